@@ -1,0 +1,88 @@
+/** Error-free operations on doubles, and correctly rounded conversions from integers. */
+import {abs, bitLength} from './integers.js';
+
+const bits = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
+
+/** 2^exponent for −1022 ≤ exponent ≤ 1023, from its bits: engines may round `**`. */
+export function powerOfTwo(exponent: number): number {
+  bits.setUint32(0, (exponent + 1023) << 20);
+  bits.setUint32(4, 0);
+  return bits.getFloat64(0);
+}
+
+/** value·2^exponent for any integer exponent; exact unless it overflows or underflows. */
+export function timesPowerOfTwo(value: number, exponent: number): number {
+  for (; exponent > 1000; exponent -= 1000) value *= powerOfTwo(1000);
+  for (; exponent < -1000; exponent += 1000) value *= powerOfTwo(-1000);
+  return value * powerOfTwo(exponent);
+}
+
+/** The least k ≥ −1022 with |value| < 2^k. */
+export function exponentAbove(value: number): number {
+  bits.setFloat64(0, value);
+  return ((bits.getUint32(0) >>> 20) & 0x7ff) - 1022;
+}
+
+/** What rounding took from `sum`, the double nearest to a + b (Knuth). */
+export function sumError(a: number, b: number, sum: number): number {
+  const share = sum - a;
+  return a - (sum - share) + (b - share);
+}
+
+/** 2^27 + 1: splits a double into two halves whose products are exact. */
+const SPLITTER = 134217729;
+
+/** What rounding took from `product`, the double nearest to a·b, for factors below 2^996 (Dekker). */
+export function productError(a: number, b: number, product: number): number {
+  const aSplit = SPLITTER * a;
+  const aHigh = aSplit - (aSplit - a);
+  const aLow = a - aHigh;
+  const bSplit = SPLITTER * b;
+  const bHigh = bSplit - (bSplit - b);
+  const bLow = b - bHigh;
+  return aLow * bLow - (product - aHigh * bHigh - aLow * bHigh - aHigh * bLow);
+}
+
+/** The double nearest to (numerator / denominator)·2^exponent, ties to even. */
+export function nearestDouble(numerator: bigint, denominator: bigint, exponent = 0): number {
+  if (numerator === 0n) return 0;
+  const sign = numerator < 0n ? -1 : 1;
+  const size = bitLength(numerator) - bitLength(denominator) + exponent;
+
+  // The quotient's last bit is worth 2^last: at least two bits below the double's own last bit.
+  const last = Math.max(size - 55, -1076);
+  const lift = exponent - last;
+  const dividend = abs(numerator) << BigInt(Math.max(lift, 0));
+  const divisor = denominator << BigInt(Math.max(-lift, 0));
+  const quotient = dividend / divisor;
+
+  const extra = Math.max(bitLength(quotient) - 53, -1074 - last);
+  const kept = quotient >> BigInt(extra);
+  const beyondHalf = quotient - (kept << BigInt(extra)) - (1n << BigInt(extra - 1));
+  const up =
+    beyondHalf > 0n || (beyondHalf === 0n && (quotient * divisor < dividend || kept % 2n === 1n));
+  return sign * timesPowerOfTwo(Number(up ? kept + 1n : kept), last + extra);
+}
+
+/** The double nearest to (numerator / denominator)·2^exponent − high. */
+export function remainderAfter(
+  high: number,
+  numerator: bigint,
+  denominator: bigint,
+  exponent = 0,
+): number {
+  const last = exponentAbove(high) - 53;
+  const mantissa = BigInt(timesPowerOfTwo(high, -last));
+  const common = Math.min(last, exponent);
+  const difference =
+    (numerator << BigInt(exponent - common)) - ((mantissa * denominator) << BigInt(last - common));
+  return nearestDouble(difference, denominator, common);
+}
+
+/** value·2^exponent, within 2^−52 of its size or an underflow. Faster than `nearestDouble`. */
+export function scaledDouble(value: bigint, exponent: number): number {
+  const rounded = Number(value);
+  return Number.isFinite(rounded)
+    ? timesPowerOfTwo(rounded, exponent)
+    : nearestDouble(value, 1n, exponent);
+}

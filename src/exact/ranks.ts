@@ -1,0 +1,58 @@
+/** Puts weights in their exact order, with BigInt only for those that doubles cannot tell apart. */
+import {identity} from '../structures/arrays.js';
+import {KeySorter} from '../structures/sort.js';
+import {compareIntegers} from './integers.js';
+import type {Weights} from './weights.js';
+
+interface Group {
+  weight: bigint;
+  rank: number;
+}
+
+/** Ranks `items` from `first` up. Items with the same two terms share one BigInt. */
+function rankExactly(weights: Weights, items: Int32Array, first: number, out: Float64Array): void {
+  const byTerms = new Map<number | bigint, Map<number | bigint, Group>>();
+  const groups: Group[] = [];
+  const groupOf = Array.from(items, item => {
+    const c = weights.c.key(item);
+    const d = weights.b === 0n ? 0 : weights.d.key(item);
+    let byDenominator = byTerms.get(c);
+    if (!byDenominator) byTerms.set(c, (byDenominator = new Map()));
+    let group = byDenominator.get(d);
+    if (!group) {
+      group = {weight: weights.integer(item), rank: first};
+      byDenominator.set(d, group);
+      groups.push(group);
+    }
+    return group;
+  });
+  groups.sort((x, y) => compareIntegers(x.weight, y.weight));
+  for (let i = 1; i < groups.length; i++) {
+    groups[i].rank = groups[i - 1].rank + (groups[i - 1].weight < groups[i].weight ? 1 : 0);
+  }
+  for (let i = 0; i < items.length; i++) out[items[i]] = groupOf[i].rank;
+}
+
+/** Fills `out` with keys that compare exactly as the weights do, ties included. */
+export function rankWeights(weights: Weights, out: Float64Array): void {
+  if (weights.integral) return weights.estimate(out);
+  weights.sharpen(out);
+  const upper = new Float64Array(out.length);
+  for (let i = 0; i < out.length; i++) {
+    const error = weights.error(i, out[i]);
+    upper[i] = out[i] + error;
+    out[i] -= error;
+  }
+  const items = identity(out.length);
+  new KeySorter().sort(items, out);
+
+  // Intervals that overlap form a run; the order between runs is certain.
+  for (let start = 0, end = 1; start < items.length; start = end++) {
+    let reach = upper[items[start]];
+    for (; end < items.length && out[items[end]] <= reach; end++) {
+      reach = Math.max(reach, upper[items[end]]);
+    }
+    if (end - start === 1) out[items[start]] = start;
+    else rankExactly(weights, items.subarray(start, end), start, out);
+  }
+}

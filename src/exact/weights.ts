@@ -1,0 +1,212 @@
+/**
+ * The integer weights a·c − b·d of one linear subproblem, in three precisions: doubles, pairs of
+ * doubles, and BigInt. Estimates are in units of 2^shift, and each comes with a bound on its error.
+ */
+import type {Column} from './column.js';
+import {
+  exponentAbove,
+  nearestDouble,
+  productError,
+  remainderAfter,
+  sumError,
+  timesPowerOfTwo,
+} from './doubles.js';
+import {abs, bitLength} from './integers.js';
+
+/**
+ * With u = 2^−53, each term of α·c − β·d suffers four roundings: of the weight (a double against
+ * its printed decimal), of the coefficient, of the product and of the difference. That is under
+ * 4.1u·(|α·c| + |β·d|). Taking 8u = 2^−50 also covers rounding in the use of the bound.
+ */
+export const PLAIN_ERROR = 1 / 1125899906842624;
+
+/**
+ * In pairs of doubles, a weight is right to 2^−100 and a coefficient to 2^−106. The leading
+ * products and their difference are exact. The dozen other operations work on terms below 4u, so
+ * each loses at most 2^−104. The sum is under 2^−99; this is 2^−96.
+ */
+export const SHARP_ERROR = PLAIN_ERROR * PLAIN_ERROR * 16;
+
+/** An underflow loses 2^−1074 at most, and a factor may then multiply that. This is 2^−1068. */
+const UNDERFLOW_ERROR = 64 * Number.MIN_VALUE;
+
+/** The largest estimate is near 2^TOP_EXPONENT, so sums of them cannot overflow. */
+const TOP_EXPONENT = 500;
+
+/** When no weight keeps this share of its two terms' size, plain doubles tell too little apart. */
+const CANCELLATION = 1 / 16777216;
+
+const LARGEST_SAFE = 9007199254740991n;
+
+/** The least k, or a little more, with every |factor·integer| of the column below 2^k. */
+function termSize(factor: bigint, column: Column): number {
+  if (factor === 0n || column.range.largest === 0) return -Infinity;
+  return bitLength(factor * column.scale) + column.exponent + exponentAbove(column.range.largest);
+}
+
+function coefficient(factor: bigint, column: Column, shift: number): [number, number] {
+  if (column.range.largest === 0) return [0, 0];
+  const exact = factor * column.scale;
+  const high = nearestDouble(exact, 1n, column.exponent - shift);
+  return [high, remainderAfter(high, exact, 1n, column.exponent - shift)];
+}
+
+export class Weights {
+  readonly length: number;
+  /** Whether estimates are the exact integers. Then `shift` is 0. */
+  readonly integral: boolean;
+  readonly shift: number;
+  /** The factor of c's values in an estimate. */
+  readonly alpha: number;
+  /** Bounds the error that underflow adds to any estimate. */
+  readonly underflow: number;
+  /** What the last call of `sharp` left out of its result. */
+  tail = 0;
+  /** The least estimate, and the largest size of one, as the last `estimate` found them. */
+  lowest = 0;
+  largest = 0;
+
+  private readonly beta: number;
+  private readonly alphaTail: number = 0;
+  private readonly betaTail: number = 0;
+  private sharpened = false;
+
+  constructor(
+    readonly c: Column,
+    readonly d: Column,
+    readonly a: bigint,
+    readonly b: bigint,
+  ) {
+    this.length = c.values.length;
+    const reach = (factor: bigint, column: Column): bigint =>
+      factor === 0n ? 0n : column.integral ? abs(factor) * BigInt(column.range.largest) : 1n << 53n;
+    this.integral = reach(a, c) + reach(b, d) <= LARGEST_SAFE;
+    if (this.integral) {
+      this.shift = 0;
+      this.alpha = c.range.largest === 0 ? 0 : Number(a);
+      this.beta = d.range.largest === 0 ? 0 : Number(b);
+      this.underflow = 0;
+    } else {
+      this.shift = Math.max(termSize(a, c), termSize(b, d)) - TOP_EXPONENT;
+      [this.alpha, this.alphaTail] = coefficient(a, c, this.shift);
+      [this.beta, this.betaTail] = coefficient(b, d, this.shift);
+      const factors =
+        Math.abs(this.alpha) + Math.abs(this.beta) + c.range.largest + d.range.largest;
+      // Never subnormal itself: arithmetic on subnormals is slow.
+      this.underflow = Math.max(UNDERFLOW_ERROR * factors, 1e-300);
+    }
+  }
+
+  /** The weights of one column as they stand, or negated. */
+  static of(column: Column, sign = 1n): Weights {
+    return new Weights(column, column, sign, 0n);
+  }
+
+  integer(index: number): bigint {
+    if (this.integral) return BigInt(this.plain(index));
+    const first = this.a * this.c.integer(index);
+    return this.b === 0n ? first : first - this.b * this.d.integer(index);
+  }
+
+  sum(indices: Int32Array): bigint {
+    const first = this.a * this.c.sum(indices);
+    return this.b === 0n ? first : first - this.b * this.d.sum(indices);
+  }
+
+  /** Errs by less than PLAIN_ERROR·magnitude + underflow. */
+  plain(index: number): number {
+    return this.alpha * this.c.values[index] - this.beta * this.d.values[index];
+  }
+
+  magnitude(index: number): number {
+    return Math.abs(this.alpha * this.c.values[index]) + Math.abs(this.beta * this.d.values[index]);
+  }
+
+  /** With `tail` added, errs by less than SHARP_ERROR·magnitude + underflow. */
+  sharp(index: number): number {
+    const {alpha, beta} = this;
+    const c = this.c.values[index];
+    const d = this.d.values[index];
+    const first = alpha * c;
+    const second = beta * d;
+    const head = first - second;
+    const firstTail =
+      productError(alpha, c, first) + this.alphaTail * c + alpha * this.c.residual(index);
+    const secondTail =
+      productError(beta, d, second) + this.betaTail * d + beta * this.d.residual(index);
+    this.tail = sumError(first, -second, head) + (firstTail - secondTail);
+    return head;
+  }
+
+  /** Fills `out` with an estimate of every weight; `error` then bounds each one's error. */
+  estimate(out: Float64Array): void {
+    const {alpha, beta, c, d} = this;
+    fillPlain(out, alpha, c.values, beta, d.values, this);
+    const terms = Math.abs(alpha) * c.range.largest + Math.abs(beta) * d.range.largest;
+    if (!this.integral && this.largest < terms * CANCELLATION) this.sharpen(out);
+    else this.sharpened = false;
+  }
+
+  /** As `estimate`, but good to about the last bit unless the two terms cancel past 2^−46. */
+  sharpen(out: Float64Array): void {
+    this.sharpened = true;
+    this.lowest = this.largest = 0;
+    for (let i = 0; i < out.length; i++) {
+      const value = (out[i] = this.sharp(i) + this.tail);
+      if (value < this.lowest) this.lowest = value;
+      if (Math.abs(value) > this.largest) this.largest = Math.abs(value);
+    }
+  }
+
+  error(index: number, estimate: number): number {
+    if (this.integral) return 0;
+    const magnitude = this.magnitude(index);
+    return this.sharpened
+      ? PLAIN_ERROR * Math.abs(estimate) + SHARP_ERROR * magnitude + this.underflow
+      : PLAIN_ERROR * magnitude + this.underflow;
+  }
+
+  /**
+   * Replaces estimates by integers that bound the weights from above in units of 2^k, and returns
+   * k ≥ 0. An estimate as large as `size` becomes at most 2^bits. None exceeds 2^52, where weights
+   * too large to matter are cut off.
+   */
+  roundUp(estimates: Float64Array, size: number, bits: number): number {
+    const unit = Math.max(0, this.shift + Math.max(exponentAbove(size), -900) - bits);
+    const factor = timesPowerOfTwo(1, this.shift - unit);
+    for (let i = 0; i < estimates.length; i++) {
+      const upper = estimates[i] + this.error(i, estimates[i]);
+      estimates[i] = ceiling(upper, factor);
+    }
+    return unit;
+  }
+}
+
+/** Costs are cut off here, beyond the reach of any path that a kernel follows. */
+export const COST_CEILING = 4503599627370496;
+
+/** value·factor rounded up, also where the product underflows, and cut off at COST_CEILING. */
+export function ceiling(value: number, factor: number): number {
+  const rounded = Math.ceil(value * factor);
+  return rounded > COST_CEILING ? COST_CEILING : rounded === 0 && value > 0 ? 1 : rounded;
+}
+
+function fillPlain(
+  out: Float64Array,
+  alpha: number,
+  c: Float64Array,
+  beta: number,
+  d: Float64Array,
+  range: {lowest: number; largest: number},
+): void {
+  let lowest = 0;
+  let highest = 0;
+  for (let i = 0; i < out.length; i++) {
+    const value = alpha * c[i] - beta * d[i];
+    out[i] = value;
+    if (value < lowest) lowest = value;
+    if (value > highest) highest = value;
+  }
+  range.lowest = lowest;
+  range.largest = Math.max(-lowest, highest);
+}

@@ -1,0 +1,102 @@
+/**
+ * A stable sort of indices by their double keys, in linear time: a radix sort on the keys' upper
+ * 32 bits, and then on the lower 32 within each long run that agrees on the upper ones.
+ */
+const DIGIT_BITS = 11;
+const RADIX = 1 << DIGIT_BITS;
+
+/** Below this, clearing the counters costs more than moving items one by one. */
+const SHORT_RUN = 128;
+
+function insertionSort(items: Int32Array, keys: Float64Array, start: number, end: number): void {
+  for (let i = start + 1; i < end; i++) {
+    const item = items[i];
+    const key = keys[item];
+    let at = i;
+    for (; at > start && keys[items[at - 1]] > key; at--) items[at] = items[at - 1];
+    items[at] = item;
+  }
+}
+
+const double = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
+
+/** 32 bits of a key, from the given byte on, changed so that unsigned order is the keys' order. */
+function orderedWord(key: number, byte: 0 | 4): number {
+  double.setFloat64(0, key + 0);
+  const negative = double.getInt32(0) >> 31;
+  return byte === 0 ? double.getInt32(0) ^ (negative | 0x80000000) : double.getInt32(4) ^ negative;
+}
+
+/** Keeps its buffers from one sort to the next. */
+export class KeySorter {
+  // Pairs of a word and an item.
+  private front = new Int32Array(0);
+  private back = new Int32Array(0);
+  private counts = new Int32Array(0);
+
+  sort(items: Int32Array, keys: Float64Array): void {
+    const {length} = items;
+    if (length <= SHORT_RUN) return insertionSort(items, keys, 0, length);
+    if (this.front.length < 2 * length) {
+      this.front = new Int32Array(2 * length);
+      this.back = new Int32Array(2 * length);
+      this.counts = new Int32Array(RADIX);
+    }
+
+    // Sorting a run writes only to that run's part of the buffers.
+    const pairs = this.sortByWord(items, keys, 0, length, 0);
+    for (let start = 0, end = 1; start < length; start = end++) {
+      while (end < length && pairs[2 * end] === pairs[2 * start]) end++;
+      if (end - start > SHORT_RUN) this.sortByWord(items, keys, start, end, 4);
+      else if (end - start > 1) insertionSort(items, keys, start, end);
+    }
+  }
+
+  private sortByWord(
+    items: Int32Array,
+    keys: Float64Array,
+    start: number,
+    end: number,
+    byte: 0 | 4,
+  ): Int32Array {
+    let {front, back} = this;
+    const first = orderedWord(keys[items[start]], byte);
+    let differences = 0;
+    for (let i = start; i < end; i++) {
+      const word = orderedWord(keys[items[i]], byte);
+      differences |= word ^ first;
+      front[2 * i] = word;
+      front[2 * i + 1] = items[i];
+    }
+    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+      if (((differences >>> shift) & (RADIX - 1)) === 0) continue;
+      distribute(front, back, this.counts, start, end, shift);
+      [front, back] = [back, front];
+    }
+    for (let i = start; i < end; i++) items[i] = front[2 * i + 1];
+    return front;
+  }
+}
+
+function distribute(
+  from: Int32Array,
+  to: Int32Array,
+  counts: Int32Array,
+  start: number,
+  end: number,
+  shift: number,
+): void {
+  counts.fill(0);
+  for (let i = start; i < end; i++) counts[(from[2 * i] >>> shift) & (RADIX - 1)]++;
+  for (let digit = 0, next = start; digit < RADIX; digit++) {
+    const count = counts[digit];
+    counts[digit] = next;
+    next += count;
+  }
+  for (let i = start; i < end; i++) {
+    const word = from[2 * i];
+    const at = counts[(word >>> shift) & (RADIX - 1)]++;
+    to[2 * at] = word;
+    to[2 * at + 1] = from[2 * i + 1];
+  }
+}
