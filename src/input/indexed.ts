@@ -1,0 +1,125 @@
+/** Reads a graph that is given as arrays. */
+import {Fault, INDICES, reporting, show, type Labels} from '../errors.js';
+import {gatherIndices, identity} from '../structures/arrays.js';
+import {allowedEntries, arrayOption, readIndices, readWeights} from './arrays.js';
+import {checkDensityWeights, checkOrder, forbiddenValue} from './instance.js';
+import type {Instance, Reading} from './instance.js';
+import {asOptions, countOption, type Options} from './options.js';
+import {hasTwoWeights, type Task} from './tasks.js';
+
+type Shape = Pick<Instance, 'order' | 'sources' | 'targets' | 'sides'>;
+
+/** The fields that describe the input of a task. */
+export function indexedFields(task: Task): string[] {
+  return [
+    ...(task.problem === 'assignment' ? ['rows', 'columns'] : ['order']),
+    'sources',
+    'targets',
+    ...(hasTwoWeights(task) ? ['numerators', 'denominators'] : ['weights']),
+    ...(task.problem === 'densest' ? ['nodeWeights'] : []),
+  ];
+}
+
+/** The input with its options, which may stand in it or follow it. */
+export function mergeInput(given: unknown, options: unknown): Options {
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    throw new Fault(
+      'invalid-graph',
+      `the input is ${show(given)}, but must be an object of arrays.`,
+    );
+  }
+  if ('forEachEdge' in given) {
+    throw new Fault('invalid-graph', 'this entry takes arrays. For a graph, use the main entry.');
+  }
+  return {...given, ...asOptions(options)};
+}
+
+function readEnds(
+  input: Options,
+  sourceCount: number,
+  targetCount: number,
+): [Int32Array, Int32Array] {
+  const sources = arrayOption(input, 'sources');
+  const targets = arrayOption(input, 'targets', sources.length);
+  return [
+    readIndices(sources, 'sources', sourceCount),
+    readIndices(targets, 'targets', targetCount),
+  ];
+}
+
+function readPlainShape(input: Options): Shape {
+  const order = countOption(input, 'order');
+  checkOrder(order);
+  const [sources, targets] = readEnds(input, order, order);
+  return {order, sources, targets};
+}
+
+/** Rows are the first nodes, and columns follow them. */
+function readBipartiteShape(input: Options, weightsName: string): Shape {
+  const rows = countOption(input, 'rows');
+  const columns = countOption(input, 'columns');
+  const order = rows + columns;
+  checkOrder(order);
+  const sides = new Uint8Array(order).fill(1, rows);
+
+  if (input.sources !== undefined || input.targets !== undefined) {
+    const [sources, ends] = readEnds(input, rows, columns);
+    const targets = new Int32Array(ends.length);
+    for (let edge = 0; edge < ends.length; edge++) targets[edge] = rows + ends[edge];
+    return {order, sources, targets, sides};
+  }
+  const {length} = arrayOption(input, weightsName, rows * columns);
+  const sources = new Int32Array(length);
+  const targets = new Int32Array(length);
+  const columnNodes = identity(order).subarray(rows);
+  for (let row = 0; row < rows; row++) {
+    sources.fill(row, row * columns, (row + 1) * columns);
+    targets.set(columnNodes, row * columns);
+  }
+  return {order, sources, targets, sides};
+}
+
+function withoutLoops({sources, targets}: Shape, kept?: Int32Array): Int32Array | undefined {
+  let edge = 0;
+  while (edge < sources.length && sources[edge] !== targets[edge]) edge++;
+  if (edge === sources.length) return kept;
+  return (kept ?? identity(sources.length)).filter(other => sources[other] !== targets[other]);
+}
+
+function read(task: Task, input: Options): Reading<number> {
+  const twoWeights = hasTwoWeights(task);
+  const name = twoWeights ? 'numerators' : 'weights';
+  const shape =
+    task.problem === 'assignment' ? readBipartiteShape(input, name) : readPlainShape(input);
+  const size = shape.sources.length;
+
+  const unweighted =
+    input[name] === null || (task.problem === 'densest' && input[name] === undefined);
+  const values = unweighted ? new Float64Array(size).fill(1) : arrayOption(input, name, size);
+  const allowed = allowedEntries(values, forbiddenValue(task.sense));
+  const kept = task.problem === 'tree' ? withoutLoops(shape, allowed) : allowed;
+
+  const instance: Instance = {...shape, numerators: readWeights(values, name, 'edges', kept)};
+  if (twoWeights && input.denominators !== null) {
+    const denominators = arrayOption(input, 'denominators', size);
+    instance.denominators = readWeights(denominators, 'denominators', 'edges', kept);
+  } else if (input.nodeWeights !== undefined && input.nodeWeights !== null) {
+    const weights = arrayOption(input, 'nodeWeights', shape.order);
+    instance.denominators = readWeights(weights, 'nodeWeights', 'nodes');
+  }
+  if (!kept) return {instance, labels: INDICES};
+
+  instance.sources = gatherIndices(shape.sources, kept);
+  instance.targets = gatherIndices(shape.targets, kept);
+  const labels: Labels<number> = {edge: index => kept[index], node: index => index};
+  return {instance, labels};
+}
+
+/** `name` is the public function that errors speak for. */
+export function readIndexed(name: string, task: Task, input: Options): Reading<number> {
+  const reading = reporting(name, INDICES, () => read(task, input));
+  if (task.problem === 'densest') {
+    reporting(name, reading.labels, () => checkDensityWeights(reading.instance));
+  }
+  return reading;
+}

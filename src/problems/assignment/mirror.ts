@@ -1,0 +1,53 @@
+/**
+ * Lets the scaling algorithm, which sells every good, solve a market with goods to spare.
+ *
+ * The market is joined to its mirror image, in which goods bid for bidders, by an arc of cost 0 from
+ * each good's image to the good. A good that takes that arc is unsold in both halves.
+ */
+import {directed, tailsOf} from '../../structures/adjacency.js';
+import {gather, identity} from '../../structures/arrays.js';
+import {Hungarian} from './hungarian.js';
+import {scale} from './scaling.js';
+
+export function scaleMirrored(solver: Hungarian, cost: Float64Array, largest: number): void {
+  const {graph, bidders, goods} = solver.market;
+  const {order, heads} = graph;
+  const size = heads.length;
+  const image = (node: number): number => order + node;
+  const join = (...parts: Int32Array[]): Int32Array => {
+    const joined = new Int32Array(parts.reduce((length, part) => length + part.length, 0));
+    parts.reduce((at, part) => (joined.set(part, at), at + part.length), 0);
+    return joined;
+  };
+
+  const tails = tailsOf(graph);
+  const doubled = directed(
+    2 * order,
+    join(tails, heads.map(image), goods.map(image)),
+    join(heads, tails.map(image), goods),
+  );
+  const doubledCost = new Float64Array(2 * size + goods.length);
+  doubledCost.set(cost);
+  doubledCost.set(cost, size);
+  const arcCost = gather(doubledCost, doubled.edges);
+  const both = new Hungarian({
+    graph: doubled,
+    bidders: join(bidders, goods.map(image)),
+    goods: join(goods, bidders.map(image)),
+    feasible: identity(0),
+  });
+  scale(both, arcCost, largest);
+
+  // The mean of the halves' duals is optimal for one half, and stays so when rounded down.
+  solver.clear();
+  for (const good of goods) {
+    const arc = both.mate[image(good)];
+    const mirrored = arcCost[arc] + both.price[doubled.heads[arc]];
+    solver.price[good] = Math.max(0, Math.floor((both.price[good] - mirrored) / 2));
+  }
+  // The bidders come first, so their arcs have the same numbers in both graphs.
+  for (const bidder of bidders) {
+    solver.mate[bidder] = both.mate[bidder];
+    solver.mate[heads[both.mate[bidder]]] = bidder;
+  }
+}

@@ -1,0 +1,90 @@
+/** Splits the nodes into two sides, or shows why that cannot be done. */
+import {Fault} from '../../errors.js';
+import type {Instance} from '../../input/instance.js';
+import {undirected} from '../../structures/adjacency.js';
+import {DisjointSets} from '../../structures/disjoint-sets.js';
+
+export interface Sides {
+  /** 0 or 1 for each node. */
+  side: Uint8Array;
+  /** Nodes share a group where their sides are known relative to each other. */
+  group?: Int32Array;
+}
+
+function checkSides({sources, targets}: Instance, side: Uint8Array): void {
+  for (let edge = 0; edge < sources.length; edge++) {
+    if (side[sources[edge]] !== side[targets[edge]]) continue;
+    const message =
+      'an edge has both ends on one side. Correct getNodePartition, or use filterEdge.';
+    throw new Fault('not-bipartite', message, {
+      edges: [edge],
+      nodes: [sources[edge], targets[edge]],
+    });
+  }
+}
+
+/** The odd cycle made by `closing` and those edges before it, which are still bipartite. */
+function oddCycle({order, sources, targets}: Instance, closing: number): Fault {
+  const {offsets, heads, edges} = undirected(
+    order,
+    sources.subarray(0, closing),
+    targets.subarray(0, closing),
+  );
+  const start = sources[closing];
+  const reachedBy = new Int32Array(order).fill(-1);
+  reachedBy[start] = closing;
+  const queue = [start];
+  for (const node of queue) {
+    for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+      if (reachedBy[heads[arc]] >= 0) continue;
+      reachedBy[heads[arc]] = edges[arc];
+      queue.push(heads[arc]);
+    }
+  }
+
+  const cycle = {edges: [closing], nodes: [start]};
+  for (let node = targets[closing]; node !== start;) {
+    const edge = reachedBy[node];
+    cycle.edges.push(edge);
+    cycle.nodes.push(node);
+    node = sources[edge] + targets[edge] - node;
+  }
+  const message =
+    'the graph has a cycle of odd length, so it is not bipartite. ' +
+    'Give each role its own node, or leave edges out with filterEdge.';
+  return new Fault('not-bipartite', message, cycle);
+}
+
+/** Without given sides, each component's first node is on side 0. */
+export function findSides(instance: Instance): Sides {
+  const {order, sources, targets, sides, forbidden = []} = instance;
+  if (sides) {
+    checkSides(instance, sides);
+    return {side: sides};
+  }
+
+  // Element 2v stands for v's side and 2v + 1 for the side opposite.
+  const sets = new DisjointSets(2 * order);
+  const separate = (a: number, b: number): boolean => {
+    if (sets.find(2 * a) === sets.find(2 * b)) return false;
+    sets.union(2 * a, 2 * b + 1);
+    sets.union(2 * a + 1, 2 * b);
+    return true;
+  };
+  for (let edge = 0; edge < sources.length; edge++) {
+    if (!separate(sources[edge], targets[edge])) throw oddCycle(instance, edge);
+  }
+  // A node whose edges are all forbidden still has a side, where they do not contradict the rest.
+  for (let i = 0; i < forbidden.length; i += 2) separate(forbidden[i], forbidden[i + 1]);
+
+  const side = new Uint8Array(order);
+  const group = new Int32Array(order);
+  const firstNode = new Int32Array(2 * order).fill(-1);
+  for (let node = 0; node < order; node++) {
+    const [own, opposite] = [sets.find(2 * node), sets.find(2 * node + 1)];
+    if (firstNode[opposite] >= 0) side[node] = 1;
+    else if (firstNode[own] < 0) firstNode[own] = node;
+    group[node] = firstNode[side[node] === 1 ? opposite : own];
+  }
+  return {side, group};
+}

@@ -1,0 +1,103 @@
+/** Largest matchings of best ratio or weight. */
+import {toColumn} from '../../exact/column.js';
+import type {Weights} from '../../exact/weights.js';
+import type {Instance} from '../../input/instance.js';
+import {
+  checkDenominators,
+  objectiveOf,
+  optimizeRatio,
+  optimizeWeight,
+} from '../../search/optimize.js';
+import type {Optimum} from '../../search/optimize.js';
+import {gatherIndices} from '../../structures/arrays.js';
+import {denominatorColumn, inCallerUnits, valueOf} from '../outcome.js';
+import type {GraphGoal, Outcome, Proof, Scaled} from '../outcome.js';
+import {buildMarket, checkFull, type Market} from './market.js';
+import {AssignmentOracle} from './oracle.js';
+import {findSides} from './sides.js';
+
+/** The dual values y: y(bidder) + y(good) ≤ w on every arc, and y(good) ≤ 0. */
+function dualValues({bidders, goods}: Market, potentials: bigint[], weights: Weights): Scaled {
+  // Only where every good is sold can a price be negative, and there a common shift is free.
+  let shift = 0n;
+  for (const good of goods) if (potentials[good] > shift) shift = potentials[good];
+  const values = potentials.slice();
+  for (const good of goods) values[good] -= shift;
+  for (const bidder of bidders) values[bidder] = shift - values[bidder];
+  return inCallerUnits(values, weights);
+}
+
+function findOptimum(
+  instance: Instance,
+  goal: GraphGoal,
+  oracle: AssignmentOracle,
+  proof: Proof,
+): Optimum | null {
+  const {market} = oracle;
+  const {edges} = market.graph;
+  const c = toColumn(instance.numerators).select(edges);
+  if (goal.objective === 'weight') return optimizeWeight(c, oracle, goal);
+  if (edges.length === 0) return null;
+
+  const objective = objectiveOf(c, denominatorColumn(instance).select(edges), goal);
+  if (!objective.d.isPlainlyPositive()) {
+    const weights = checkDenominators(objective, oracle, arcs => ({
+      edges: [...gatherIndices(edges, arcs).sort()],
+    }));
+    if (weights && goal.settings.certificate) {
+      proof.denominatorPotentials = dualValues(
+        market,
+        oracle.duals(weights).potentials.values,
+        weights,
+      );
+    }
+  }
+  return optimizeRatio(objective, oracle, goal);
+}
+
+/** The edges in the order of their ends on side 0, and those ends each before its partner. */
+function describe(
+  {order, sources, targets}: Instance,
+  side: Uint8Array,
+  matched: Int32Array,
+): Pick<Outcome, 'edges' | 'nodes'> {
+  const edgeAt = new Int32Array(order).fill(-1);
+  for (const edge of matched)
+    edgeAt[side[sources[edge]] === 0 ? sources[edge] : targets[edge]] = edge;
+  const edges = new Int32Array(matched.length);
+  const nodes = new Int32Array(2 * matched.length);
+  for (let node = 0, count = 0; node < order; node++) {
+    const edge = edgeAt[node];
+    if (edge < 0) continue;
+    nodes[2 * count] = node;
+    nodes[2 * count + 1] = sources[edge] + targets[edge] - node;
+    edges[count++] = edge;
+  }
+  return {edges, nodes};
+}
+
+export function solveAssignment(instance: Instance, goal: GraphGoal): Outcome | null {
+  const {algorithm, certificate, critical, requireFull} = goal.settings;
+  const sides = findSides(instance);
+  const market = buildMarket(instance, sides);
+  if (requireFull) checkFull(instance, sides, market);
+
+  const oracle = new AssignmentOracle(market, algorithm);
+  const proof: Proof = {cover: market.bidders};
+  const optimum = findOptimum(instance, goal, oracle, proof);
+  if (optimum === null) return null;
+  const {edges} = market.graph;
+  const outcome: Outcome = {
+    ...valueOf(optimum),
+    ...describe(instance, sides.side, gatherIndices(edges, optimum.items)),
+  };
+  if (!certificate && !critical) return outcome;
+
+  const duals = oracle.duals(optimum.weights);
+  if (critical) outcome.critical = gatherIndices(edges, duals.exchangeable(0)).sort();
+  if (certificate) {
+    proof.potentials = dualValues(market, duals.potentials.values, optimum.weights);
+    outcome.proof = proof;
+  }
+  return outcome;
+}

@@ -1,0 +1,149 @@
+/**
+ * Bellman–Ford with Tarjan's subtree disassembly, on integer costs, in O(v·e) at worst.
+ *
+ * Every node starts as a root with potential 0. When a node's potential falls, its descendants in
+ * the shortest-path forest are out of date, so they leave the forest and are not scanned until they
+ * improve. Meeting the scanned node among them closes a negative cycle, as early as it can be seen.
+ */
+import type {Adjacency} from '../../structures/adjacency.js';
+
+// Each tree is a circular list in preorder. A node's fields lie side by side.
+const NEXT = 0;
+const PREVIOUS = 1;
+const DEPTH = 2;
+const PARENT_ARC = 3;
+const FIELDS = 4;
+
+/** The depth of a node that is in no tree. */
+const DETACHED = -1;
+
+/** Above this, adding any safe integer to a potential is exact or lands below this. */
+const FLOOR = -4503599627370496;
+
+export class BellmanFord {
+  /** After a run that finds no cycle, cost + potential[tail] ≥ potential[head] on every arc. */
+  readonly potential: Float64Array;
+  /** Whether the last run gave up because a path's cost left the range of exact doubles. */
+  overflowed = false;
+
+  private readonly forest: Int32Array;
+  private readonly queue: Int32Array;
+  private readonly queued: Uint8Array;
+  private readonly path: Int32Array;
+  private best: Int32Array | null = null;
+  private bestRatio = 0;
+
+  constructor(
+    private readonly graph: Adjacency,
+    private readonly tails: Int32Array,
+  ) {
+    this.potential = new Float64Array(graph.order);
+    this.forest = new Int32Array(FIELDS * graph.order);
+    this.queue = new Int32Array(graph.order + 1);
+    this.queued = new Uint8Array(graph.order);
+    this.path = new Int32Array(graph.order);
+  }
+
+  /**
+   * Returns the arcs of a negative cycle in order, or `null`. Given each arc's `time`, it goes on
+   * for a while after the first cycle and returns the one of least cost over time.
+   */
+  run(cost: Float64Array, time?: Float64Array): Int32Array | null {
+    const {order, offsets, heads} = this.graph;
+    const {potential, forest, queue, queued} = this;
+    this.reset();
+    let front = 0;
+    let back = order;
+    let scans = 0;
+    let lastScan = Infinity;
+
+    while (front !== back && scans < lastScan) {
+      const node = queue[front];
+      front = front === order ? 0 : front + 1;
+      queued[node] = 0;
+      if (forest[FIELDS * node + DEPTH] === DETACHED) continue;
+      scans++;
+
+      const base = potential[node];
+      for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+        const head = heads[arc];
+        const reached = base + cost[arc];
+        if (reached >= potential[head]) continue;
+        if (reached < FLOOR) {
+          this.overflowed = true;
+          return this.best;
+        }
+        if (this.detach(head, node)) {
+          if (this.best === null) lastScan = time ? scans + Math.max(scans, order) : 0;
+          this.record(arc, cost, time);
+          break;
+        }
+        potential[head] = reached;
+        this.attach(head, node, arc);
+        if (queued[head] === 1) continue;
+        queued[head] = 1;
+        queue[back] = head;
+        back = back === order ? 0 : back + 1;
+      }
+    }
+    return this.best;
+  }
+
+  private reset(): void {
+    const {forest, queue} = this;
+    for (let node = 0; node < this.graph.order; node++) {
+      forest[FIELDS * node + NEXT] = forest[FIELDS * node + PREVIOUS] = queue[node] = node;
+      forest[FIELDS * node + DEPTH] = 0;
+    }
+    this.potential.fill(0);
+    this.queued.fill(1);
+    this.overflowed = false;
+    this.best = null;
+  }
+
+  /** Takes a node's subtree out of the forest, and says whether `scanned` was in it. */
+  private detach(node: number, scanned: number): boolean {
+    const {forest} = this;
+    const depth = forest[FIELDS * node + DEPTH];
+    if (depth === DETACHED) return false;
+    forest[FIELDS * node + DEPTH] = DETACHED;
+    let after = forest[FIELDS * node + NEXT];
+    while (forest[FIELDS * after + DEPTH] > depth) {
+      forest[FIELDS * after + DEPTH] = DETACHED;
+      after = forest[FIELDS * after + NEXT];
+    }
+    const before = forest[FIELDS * node + PREVIOUS];
+    forest[FIELDS * before + NEXT] = after;
+    forest[FIELDS * after + PREVIOUS] = before;
+    return forest[FIELDS * scanned + DEPTH] === DETACHED;
+  }
+
+  private attach(node: number, parent: number, arc: number): void {
+    const {forest} = this;
+    const after = forest[FIELDS * parent + NEXT];
+    forest[FIELDS * node + NEXT] = after;
+    forest[FIELDS * node + PREVIOUS] = parent;
+    forest[FIELDS * node + DEPTH] = forest[FIELDS * parent + DEPTH] + 1;
+    forest[FIELDS * node + PARENT_ARC] = arc;
+    forest[FIELDS * parent + NEXT] = forest[FIELDS * after + PREVIOUS] = node;
+  }
+
+  /** Notes the cycle that `closing` closes, and bars its head so that the search can go on. */
+  private record(closing: number, cost: Float64Array, time?: Float64Array): void {
+    const {forest, tails, path} = this;
+    const start = this.graph.heads[closing];
+    let length = 0;
+    let totalCost = 0;
+    let totalTime = 0;
+    for (let arc = closing; ; arc = forest[FIELDS * tails[arc] + PARENT_ARC]) {
+      path[length++] = arc;
+      totalCost += cost[arc];
+      totalTime += time ? time[arc] : 1;
+      if (tails[arc] === start) break;
+    }
+    this.potential[start] = -Infinity;
+    if (this.best !== null && !(totalCost / totalTime < this.bestRatio)) return;
+    this.best = path.slice(0, length).reverse();
+    this.bestRatio = totalCost / totalTime;
+  }
+}

@@ -1,0 +1,145 @@
+/** Cycles of best ratio or mean, and negative cycles. */
+import {toColumn, type Column} from '../../exact/column.js';
+import {ones} from '../../exact/weight-list.js';
+import {Weights} from '../../exact/weights.js';
+import type {Instance} from '../../input/instance.js';
+import {
+  nonPositiveDenominator,
+  objectiveOf,
+  optimizeRatio,
+  optimizeWeight,
+} from '../../search/optimize.js';
+import type {Optimum} from '../../search/optimize.js';
+import {cheapest, type Items} from '../../search/oracle.js';
+import {directed} from '../../structures/adjacency.js';
+import {gatherIndices, indicesWhere} from '../../structures/arrays.js';
+import {edgesOnCycles, strongComponents} from '../../structures/strong-components.js';
+import {denominatorColumn, inCallerUnits, valueOf} from '../outcome.js';
+import type {GraphGoal, Outcome, Proof, Scaled} from '../outcome.js';
+import {CycleOracle} from './oracle.js';
+
+/** The edges inside strong components, which are the only ones that cycles can use. */
+class CyclicPart {
+  readonly oracle: CycleOracle;
+  private readonly component: Int32Array;
+
+  constructor(private readonly instance: Instance) {
+    const {order, sources, targets} = instance;
+    let graph = directed(order, sources, targets);
+    const component = (this.component = strongComponents(graph));
+    if (component.some(label => label !== component[0])) {
+      const inside = indicesWhere(
+        sources.length,
+        e => component[sources[e]] === component[targets[e]],
+      );
+      graph = directed(order, sources, targets, inside);
+    }
+    this.oracle = new CycleOracle(graph);
+  }
+
+  select(column: Column): Column {
+    return column.select(this.oracle.graph.edges);
+  }
+
+  /** A cycle's edges and nodes, starting from its first node in the graph's order. */
+  describe(arcs: Items): Pick<Outcome, 'edges' | 'nodes'> {
+    const {graph, tails} = this.oracle;
+    let start = 0;
+    for (let i = 1; i < arcs.length; i++) if (arcs[i] < arcs[start]) start = i;
+    const rotated = new Int32Array(arcs.length);
+    rotated.set(arcs.subarray(start));
+    rotated.set(arcs.subarray(0, start), arcs.length - start);
+    return {edges: gatherIndices(graph.edges, rotated), nodes: gatherIndices(tails, rotated)};
+  }
+
+  /**
+   * Makes potentials feasible on the edges between components too. Those edges lead to lower
+   * labels, so it is enough to lift each component by a large multiple of its label.
+   */
+  extend(potentials: bigint[], weights: Weights): Scaled {
+    const {component} = this;
+    const {order, sources, targets} = this.instance;
+    let lift = 0n;
+    for (let edge = 0; edge < sources.length; edge++) {
+      if (component[sources[edge]] === component[targets[edge]]) continue;
+      const lack = potentials[targets[edge]] - potentials[sources[edge]] - weights.integer(edge);
+      if (lack > lift) lift = lack;
+    }
+    const lifted = potentials.map(
+      (value, node) => value + lift * BigInt(component[node] - order - 1),
+    );
+    return inCallerUnits(lifted, weights);
+  }
+}
+
+/**
+ * Throws unless every cycle has dx > 0. Under the integer weights (v + 1)·d − 1, a cycle is negative
+ * just when its dx ≤ 0. Potentials that rule such cycles out make every reduced d positive.
+ */
+function checkCycleDenominators(part: CyclicPart, d: Column, certify: boolean): Scaled | undefined {
+  const unit = toColumn(ones(d.values.length));
+  const factor = BigInt(part.oracle.graph.order + 1);
+  const weights = new Weights(part.select(d), part.select(unit), factor, 1n);
+  const cycle = cheapest(part.oracle, weights);
+  if (cycle) {
+    const {edges, nodes} = part.describe(cycle);
+    throw nonPositiveDenominator(d.unit.multiply(d.sum(edges)), {
+      edges: [...edges],
+      nodes: [...nodes],
+    });
+  }
+  if (!certify) return undefined;
+  return part.extend(
+    part.oracle.duals(weights).potentials.values,
+    new Weights(d, unit, factor, 1n),
+  );
+}
+
+function outcomeOf(part: CyclicPart, optimum: Optimum): Outcome {
+  return {...valueOf(optimum), ...part.describe(optimum.items)};
+}
+
+export function solveCycle(instance: Instance, goal: GraphGoal): Outcome | null {
+  const {certificate, critical} = goal.settings;
+  const part = new CyclicPart(instance);
+  const {graph, tails} = part.oracle;
+  const c = toColumn(instance.numerators);
+  const d = denominatorColumn(instance);
+  const proof: Proof = {};
+  if (tails.length === 0) return null;
+  if (d.range.lowest <= 0)
+    proof.denominatorPotentials = checkCycleDenominators(part, d, certificate);
+
+  const optimum = optimizeRatio(
+    objectiveOf(part.select(c), part.select(d), goal),
+    part.oracle,
+    goal,
+  );
+  if (optimum === null) return null;
+  const outcome = outcomeOf(part, optimum);
+  if (!certificate && !critical) return outcome;
+
+  const {weights} = optimum;
+  const duals = part.oracle.duals(weights);
+  if (critical) {
+    const arcs = edgesOnCycles(graph.order, tails, graph.heads, duals.tightArcs());
+    outcome.critical = gatherIndices(graph.edges, arcs).sort();
+  }
+  if (certificate) {
+    proof.potentials = part.extend(
+      duals.potentials.values,
+      new Weights(c, d, weights.a, weights.b),
+    );
+    outcome.proof = proof;
+  }
+  return outcome;
+}
+
+export function solveNegativeCycle(instance: Instance, goal: GraphGoal): Outcome | null {
+  const part = new CyclicPart(instance);
+  const optimum = optimizeWeight(part.select(toColumn(instance.numerators)), part.oracle, goal);
+  // A negative cycle is its own proof.
+  return (
+    optimum && {...outcomeOf(part, optimum), proof: goal.settings.certificate ? {} : undefined}
+  );
+}

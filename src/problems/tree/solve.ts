@@ -1,0 +1,66 @@
+/** Spanning forests of best ratio or weight. */
+import {toColumn} from '../../exact/column.js';
+import {rankWeights} from '../../exact/ranks.js';
+import type {Weights} from '../../exact/weights.js';
+import type {Instance} from '../../input/instance.js';
+import {
+  checkDenominators,
+  objectiveOf,
+  optimizeRatio,
+  optimizeWeight,
+} from '../../search/optimize.js';
+import type {Optimum} from '../../search/optimize.js';
+import {ascending, identity, indicesWhere} from '../../structures/arrays.js';
+import {DisjointSets} from '../../structures/disjoint-sets.js';
+import {KeySorter} from '../../structures/sort.js';
+import {GreedyOracle} from '../greedy.js';
+import {denominatorColumn, valueOf, type GraphGoal, type Outcome} from '../outcome.js';
+import {Kruskal} from './kruskal.js';
+import {Prim} from './prim.js';
+
+/** An edge lies in some cheapest forest just when strictly lighter edges leave its ends apart. */
+function criticalEdges({order, sources, targets}: Instance, weights: Weights): Int32Array {
+  const ranks = new Float64Array(sources.length);
+  rankWeights(weights, ranks);
+  const edges = identity(sources.length);
+  new KeySorter().sort(edges, ranks);
+
+  const sets = new DisjointSets(order);
+  const critical = new Uint8Array(edges.length);
+  let joined = 0;
+  for (const edge of edges) {
+    for (; ranks[edges[joined]] < ranks[edge]; joined++) {
+      sets.union(sources[edges[joined]], targets[edges[joined]]);
+    }
+    if (sets.find(sources[edge]) !== sets.find(targets[edge])) critical[edge] = 1;
+  }
+  return indicesWhere(edges.length, edge => critical[edge] === 1);
+}
+
+function findOptimum(instance: Instance, goal: GraphGoal): Optimum | null {
+  const {order, sources, targets} = instance;
+  const kernel = new (goal.settings.algorithm === 'prim' ? Prim : Kruskal)(order, sources, targets);
+  const oracle = new GreedyOracle(sources.length, keys => kernel.run(keys));
+  const c = toColumn(instance.numerators);
+  if (goal.objective === 'weight') return optimizeWeight(c, oracle, goal);
+  if (sources.length === 0) return null;
+
+  const objective = objectiveOf(c, denominatorColumn(instance), goal);
+  if (!objective.d.isPlainlyPositive()) {
+    checkDenominators(objective, oracle, forest => ({edges: [...forest.sort()]}));
+  }
+  return optimizeRatio(objective, oracle, goal);
+}
+
+export function solveTree(instance: Instance, goal: GraphGoal): Outcome | null {
+  const optimum = findOptimum(instance, goal);
+  if (optimum === null) return null;
+  return {
+    ...valueOf(optimum),
+    edges: ascending(instance.sources.length, optimum.items),
+    nodes: identity(instance.order),
+    critical: goal.settings.critical ? criticalEdges(instance, optimum.weights) : undefined,
+    // The forest is its own proof, by the cycle property.
+    proof: goal.settings.certificate ? {} : undefined,
+  };
+}

@@ -1,0 +1,43 @@
+/** What every search method shares: the best solution so far, and the step that improves it. */
+import {compareFractions, type Fraction} from '../exact/integers.js';
+import type {Weights} from '../exact/weights.js';
+import type {Objective, Solution} from './objective.js';
+import type {Items, Oracle} from './oracle.js';
+
+export class Search {
+  iterations = 0;
+
+  constructor(
+    readonly objective: Objective,
+    readonly oracle: Oracle,
+    public best: Solution,
+    /** The weights of the last subproblem. */
+    public weights: Weights,
+    private readonly report?: (search: Search) => void,
+  ) {
+    this.count();
+  }
+
+  /** Solves the subproblem at `level`. True if some ratio lies below it; `best` then does. */
+  findBelow(level: Fraction): boolean {
+    this.weights = this.objective.weightsAt(level);
+    const {items, proven} = this.oracle.propose(this.weights);
+    // A proposal that beats the level needs no proof: its exact totals show that it does.
+    const found =
+      this.offer(items, level) || (!proven && this.offer(this.oracle.prove(this.weights), level));
+    this.count();
+    return found;
+  }
+
+  private offer(items: Items | null, level: Fraction): boolean {
+    if (items === null) return false;
+    const solution = this.objective.evaluate(items);
+    if (compareFractions(solution, this.best) < 0) this.best = solution;
+    return compareFractions(solution, level) < 0;
+  }
+
+  private count(): void {
+    this.iterations++;
+    this.report?.(this);
+  }
+}
