@@ -1,0 +1,111 @@
+/**
+ * A vertex cover as large as the matching shows that no matching is larger, and that every largest
+ * one meets each cover node by an edge with no other end in the cover. If dual values y keep
+ * y(u) + y(v) ≤ w on those edges, and y ≤ 0 outside the cover, no such matching is cheaper than Σy.
+ */
+import {directed} from '../structures/adjacency.js';
+import {marks} from '../structures/arrays.js';
+import {strongComponents} from '../structures/strong-components.js';
+import {listOf, reject, type Claim, type Scaled} from './claim.js';
+
+interface Duals extends Scaled {
+  total: bigint;
+  tight: number[];
+}
+
+function checkShape(claim: Claim): void {
+  const {edges, nodes, result, settings} = claim;
+  const {order, sources, targets, sides} = claim.graph;
+  const pairs = listOf(result.pairs, 'pairs');
+  if (pairs.length !== edges.length) reject('pairs and edges differ in length');
+  const matched = new Uint8Array(order);
+  edges.forEach((edge, i) => {
+    const pair = claim.resolve('node', pairs[i], 'a pair');
+    if (pair.length !== 2 || !pair.includes(sources[edge]) || !pair.includes(targets[edge])) {
+      reject(`the pair of ${claim.name('edge', edge)} is not its two ends`);
+    }
+    if (sources[edge] === targets[edge] || (sides && sides[pair[0]] >= sides[pair[1]])) {
+      reject(
+        `the pair of ${claim.name('edge', edge)} does not lead from the first side to the second`,
+      );
+    }
+    for (const node of pair)
+      if (matched[node]++ > 0) reject(`${claim.name('node', node)} is matched twice`);
+  });
+  claim.expectSet('node', nodes, 'nodes', node => matched[node] === 1);
+  const unmatched = claim.resolve('node', result.unmatched, 'unmatched');
+  claim.expectSet('node', unmatched, 'unmatched', node => matched[node] === 0);
+  const across =
+    settings.requireFull && sides && unmatched.find(node => sides[node] !== sides[unmatched[0]]);
+  if (typeof across === 'number')
+    reject(`${claim.name('node', across)} is unmatched, as is a node of the other side`);
+}
+
+function checkDuals(claim: Claim, covers: Uint8Array, weights: Scaled, table: string): Duals {
+  const {order, sources, targets} = claim.graph;
+  const {scale, at} = claim.table('node', table);
+  const duals: Duals = {scale, at, total: 0n, tight: []};
+  for (let node = 0; node < order; node++) {
+    if (covers[node] === 0 && at(node) > 0n) {
+      reject(`${claim.name('node', node)} is outside the cover, but is positive in ${table}`);
+    }
+    duals.total += at(node);
+  }
+  sources.forEach((source, edge) => {
+    if (covers[source] === covers[targets[edge]]) return;
+    const slack = weights.at(edge) * scale - (at(source) + at(targets[edge])) * weights.scale;
+    if (slack < 0n) reject(`${claim.name('edge', edge)} weighs less than its ends in ${table}`);
+    if (slack === 0n) duals.tight.push(edge);
+  });
+  return duals;
+}
+
+/** A tight edge is in some cheapest matching just when an exchange along tight edges brings it in. */
+function criticalTest(claim: Claim, covers: Uint8Array, duals: Duals): (edge: number) => boolean {
+  const {order, sources, targets} = claim.graph;
+  const inside = (edge: number): number =>
+    covers[sources[edge]] === 1 ? sources[edge] : targets[edge];
+  const outside = (edge: number): number => sources[edge] + targets[edge] - inside(edge);
+  // A node outside the cover stands for its partner, and one more node for all the unmatched.
+  const partner = new Int32Array(order).fill(order);
+  for (const edge of claim.edges) partner[outside(edge)] = inside(edge);
+  const released = claim.edges.filter(edge => duals.at(outside(edge)) === 0n);
+
+  const from = Int32Array.from([...duals.tight.map(inside), ...released.map(() => order)]);
+  const to = Int32Array.from([
+    ...duals.tight.map(edge => partner[outside(edge)]),
+    ...released.map(inside),
+  ]);
+  const component = strongComponents(directed(order + 1, from, to));
+  const critical = new Set(duals.tight.filter((_, i) => component[from[i]] === component[to[i]]));
+  return edge => critical.has(edge);
+}
+
+export function verifyAssignment(claim: Claim): void {
+  const {order, sources, targets} = claim.graph;
+  checkShape(claim);
+  const cover = claim.resolve('node', claim.certificate.cover, 'the cover');
+  const covers = marks(order, cover);
+  sources.forEach((source, edge) => {
+    if (covers[source] + covers[targets[edge]] > 0) return;
+    reject(`${claim.name('edge', edge)} is not covered, so a larger matching may use it`);
+  });
+  if (cover.length !== claim.edges.length) reject('the cover and the matching differ in size');
+
+  const weights = claim.weightsAt(claim.checkTotals());
+  const duals = checkDuals(claim, covers, weights, 'potentials');
+  // Σy is the matching's weight just when its edges are tight and the other nodes have y = 0.
+  const tight = new Set(duals.tight);
+  const slack = claim.edges.find(edge => !tight.has(edge));
+  if (slack !== undefined)
+    reject(`${claim.name('edge', slack)} weighs more than its ends in potentials`);
+  const matched = marks(order, claim.nodes);
+  const idle = matched.findIndex((isMatched, node) => isMatched === 0 && duals.at(node) !== 0n);
+  if (idle >= 0) reject(`${claim.name('node', idle)} is unmatched, but is not 0 in potentials`);
+  claim.expectCritical(() => criticalTest(claim, covers, duals));
+
+  const denominators = claim.doubtfulDenominators();
+  if (!denominators) return;
+  const {total, scale} = checkDuals(claim, covers, denominators, 'denominatorPotentials');
+  claim.expectPositive(total, scale);
+}

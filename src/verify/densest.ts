@@ -1,0 +1,48 @@
+/**
+ * If each edge's weight is split between its ends so that no node carries more than the ratio times
+ * its own weight, then the edges inside any set weigh no more than the ratio allows.
+ */
+import {undirected} from '../structures/adjacency.js';
+import {marks} from '../structures/arrays.js';
+import {reject, type Claim} from './claim.js';
+
+export function verifyDensest(claim: Claim): void {
+  const {c, d} = claim;
+  const {order, sources, targets} = claim.graph;
+  const chosen = marks(order, claim.nodes);
+  const isInside = (edge: number): boolean => chosen[sources[edge]] + chosen[targets[edge]] === 2;
+  claim.expectSet('edge', claim.edges, 'edges', isInside);
+  claim.expectCritical(() => isInside);
+  const allowance = claim.checkTotals().multiply(d.unit);
+
+  // Shares and loads are in units of 1 / (scale · c.unit.denominator).
+  const {scale, at} = claim.table('edge', 'shares');
+  const share = (edge: number, node: number): bigint =>
+    node === sources[edge]
+      ? at(edge) * c.unit.denominator
+      : c.integer(edge) * c.unit.numerator * scale - at(edge) * c.unit.denominator;
+  const load = new Array<bigint>(order).fill(0n);
+  sources.forEach((source, edge) => {
+    const [first, second] = [share(edge, source), share(edge, -1)];
+    if (first < 0n || second < 0n) reject(`${claim.name('edge', edge)} has a negative share`);
+    load[source] += first;
+    load[targets[edge]] += second;
+  });
+
+  const spare = new Set<number>();
+  load.forEach((carried, node) => {
+    const allowed = allowance.numerator * d.integer(node) * scale * c.unit.denominator;
+    const room = allowed - carried * allowance.denominator;
+    if (room < 0n) reject(`${claim.name('node', node)} carries more than the ratio allows`);
+    if (room > 0n) spare.add(node);
+  });
+
+  // An optimal set has no node with room to spare, and holds no share of an edge that leaves it.
+  const {offsets, heads, edges} = undirected(order, sources, targets);
+  for (const node of spare) {
+    for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+      if (share(edges[arc], heads[arc]) > 0n) spare.add(heads[arc]);
+    }
+  }
+  claim.expectSet('node', claim.nodes, 'the largest densest set', node => !spare.has(node));
+}
