@@ -1,0 +1,32 @@
+/** Attributes as the columns of a table. */
+import type {AbstractGraph, Attributes} from 'graphology-types';
+import {toJson} from './json.js';
+
+export type Kind = 'node' | 'edge';
+
+export function forEachAttributes(
+  graph: AbstractGraph,
+  kind: Kind,
+  visit: (key: string, attributes: Attributes) => void,
+): void {
+  if (kind === 'node') graph.forEachNode(visit);
+  else graph.forEachEdge(visit);
+}
+
+/** Every name that some node, or some edge, has, in the order of first use. */
+export function attributeNames(graph: AbstractGraph, kind: Kind): string[] {
+  const names = new Set<string>();
+  forEachAttributes(graph, kind, (_, attributes) => {
+    for (const name in attributes) names.add(name);
+  });
+  return [...names];
+}
+
+/** A value as the text of one cell. Lists and objects become JSON. */
+export function cellText(value: unknown): string {
+  if (value === undefined || value === null) return '';
+  if (typeof value !== 'object') return String(value);
+  const json = toJson(value);
+  // A Rational or a Date writes itself as a string.
+  return json.startsWith('"') ? (JSON.parse(json) as string) : json;
+}

@@ -1,0 +1,97 @@
+/** Decides what each column holds, and so what its cells mean. */
+import {show} from '../../errors.js';
+import {broken} from '../faults.js';
+import {exactValue} from '../numbers.js';
+import {DECIMAL_MARKS, type DecimalMark} from '../options.js';
+import {unguard} from './guard.js';
+import {normalise, readingOf, type Reading} from './notation.js';
+import type {Column, Table} from './table.js';
+
+export type Converter = (cell: string) => string | number | boolean;
+
+interface Survey extends Column {
+  /** Whether at least half of the filled cells are numbers. */
+  numeric: boolean;
+  /** The first row with each reading. */
+  first: Partial<Record<Reading, number>>;
+}
+
+const BOOLEAN = /^(?:true|false|)$/i;
+
+/** A code such as 007 would lose its zeros as a number. The solvers read it either way. */
+const PADDED = /^0\d+$/;
+
+/** A guarded cell is text, unless it is a signed quotient or infinity. */
+function bare(cell: string): string {
+  return /^'[+-][^.,]*$/.test(cell) ? unguard(cell) : cell;
+}
+
+function survey(column: Column): Survey {
+  const first: Survey['first'] = {};
+  let balance = 0;
+  column.cells.forEach((cell, row) => {
+    if (cell === '') return;
+    const reading = readingOf(bare(cell));
+    first[reading] ??= row;
+    balance += reading === 'text' ? -1 : 1;
+  });
+  return {...column, numeric: balance >= 0, first};
+}
+
+function marksOf({numeric, first}: Survey): DecimalMark[] {
+  return DECIMAL_MARKS.filter(mark => numeric && first[mark] !== undefined);
+}
+
+/**
+ * The mark of a column that has only cells such as 1,234 or 1.234 to go by. Files whose decimal
+ * mark is a comma have semicolons as a rule, so only there can a lone point be a group separator.
+ */
+function borrowMark(cell: string, others: DecimalMark[], delimiter: string): DecimalMark | null {
+  if (cell.includes('.') && delimiter !== ';') {
+    return others.length === 1 && others[0] === ',' ? null : '.';
+  }
+  return others.length === 1 ? others[0] : null;
+}
+
+export function converters(
+  {columns, lines}: Table,
+  delimiter: string,
+  decimal?: DecimalMark,
+): Converter[] {
+  const surveys = columns.map(survey);
+  const shown = [...new Set(surveys.flatMap(marksOf))];
+
+  function markOf(column: Survey): DecimalMark {
+    const {name, cells, first} = column;
+    const subject = (row: number): string => `${show(cells[row])} in the column ${show(name)}`;
+    const own = marksOf(column).sort((a, b) => Number(first[a]) - Number(first[b]));
+    const mark = decimal ?? own.at(0);
+    if (mark) {
+      const misfit = first[mark === '.' ? ',' : '.'];
+      if (misfit === undefined) return mark;
+      const origin = decimal ? 'the decimal option' : `line ${lines[Number(first[mark])]}`;
+      const cause = `${subject(misfit)} does not have the decimal mark of ${origin}, "${mark}".`;
+      throw broken(cause, lines[misfit]);
+    }
+    const row = first.ambiguous;
+    if (row === undefined) return '.';
+    const borrowed = borrowMark(cells[row], shown, delimiter);
+    if (borrowed) return borrowed;
+    const values = DECIMAL_MARKS.map(each => normalise(cells[row], each)).join(' or ');
+    const cause = `${subject(row)} is ambiguous: it could be ${values}.`;
+    throw broken(`${cause} Set the decimal option to "." or ",".`, lines[row]);
+  }
+
+  return surveys.map((column): Converter => {
+    if (column.numeric) {
+      const mark = markOf(column);
+      return cell => {
+        if (PADDED.test(cell)) return cell;
+        const value = exactValue(normalise(bare(cell), mark));
+        return value === cell ? unguard(cell) : value;
+      };
+    }
+    if (!column.cells.every(cell => BOOLEAN.test(cell))) return unguard;
+    return cell => cell.toLowerCase() === 'true';
+  });
+}

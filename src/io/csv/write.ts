@@ -1,0 +1,45 @@
+import type {AbstractGraph} from 'graphology-types';
+import Papa from 'papaparse';
+import {Fault, show} from '../../errors.js';
+import {attributeNames, cellText} from '../attributes.js';
+import {guard} from './guard.js';
+
+/** Spreadsheets set up for semicolons or tabs would split a bare cell there, and run the rest. */
+function formatRow(cells: string[]): string {
+  const quotes = cells.map(cell => /[;\t]/.test(cell));
+  return Papa.unparse([cells.map(guard)], {quotes});
+}
+
+/** An attribute that has the name of one of our own columns gets "edge" in front. */
+function headersOf(names: string[], own: string[]): string[] {
+  const taken = new Set([...names, ...own]);
+  return names.map(name => {
+    if (!own.includes(name)) return name;
+    let header = name;
+    while (taken.has(header)) header = `edge ${header}`;
+    return header;
+  });
+}
+
+function nodeCell(node: string): string {
+  if (node !== '' && node === node.trim()) return node;
+  const message = `CSV cells are trimmed, so they cannot hold the node ${show(node)}.`;
+  throw new Fault('invalid-graph', `${message} Write GEXF or JSON.`);
+}
+
+export function writeCsv(graph: AbstractGraph): string {
+  const names = attributeNames(graph, 'edge');
+  const typed = graph.undirectedSize > 0;
+  const own = typed ? ['source', 'target', 'type'] : ['source', 'target'];
+  const rows = [formatRow([...own, ...headersOf(names, own)])];
+  graph.forEachEdge((_edge, attributes, source, target, _from, _to, undirected) => {
+    const cells = [nodeCell(source), nodeCell(target)];
+    if (typed) cells.push(undirected ? 'undirected' : 'directed');
+    for (const name of names) {
+      const value: unknown = Object.hasOwn(attributes, name) ? attributes[name] : undefined;
+      cells.push(cellText(value === undefined && name === 'weight' ? 1 : value));
+    }
+    rows.push(formatRow(cells));
+  });
+  return `${rows.join('\n')}\n`;
+}

@@ -1,0 +1,92 @@
+/** Turns a file into text whose lines end with a line feed. */
+import {show} from '../errors.js';
+import {invalidOption} from '../input/options.js';
+import {broken} from './faults.js';
+import {checkLimit} from './limits.js';
+import {lineAt} from './text.js';
+
+function markedEncoding([a, b, c]: Uint8Array): string | undefined {
+  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
+  if (a === 0xff && b === 0xfe) return 'utf-16le';
+  return a === 0xfe && b === 0xff ? 'utf-16be' : undefined;
+}
+
+/** Every format has ASCII near its start, and in UTF-16 one byte of such a character is zero. */
+function wideEncoding(head: Uint8Array): string | undefined {
+  const zeros = [0, 0];
+  head.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  if (Math.max(...zeros) * 8 <= head.length) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** The standard name for a label, if this platform has the encoding. */
+function known(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Editors keep a declaration of UTF-8 or UTF-16 whatever they save as, so those say nothing. */
+function declaredEncoding(head: Uint8Array): string | undefined {
+  const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(
+    String.fromCharCode(...head),
+  )?.[1];
+  if (label === undefined || /^utf/i.test(label)) return undefined;
+  if (!known(label)) throw broken(`the declared encoding ${show(label)} is not a known one.`, 1);
+  return label;
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
+  const decoder = new TextDecoder(encoding, {fatal: true});
+  // Unless it streams, Node 20 decodes Windows-1252 as Latin-1, which has no € and no curly quotes.
+  const stream = decoder.encoding === 'windows-1252';
+  try {
+    return decoder.decode(bytes, {stream});
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeBytes(bytes: Uint8Array, given?: string): string {
+  checkLimit('bytes', bytes.length);
+  const head = bytes.subarray(0, 512);
+  const stated = markedEncoding(head) ?? given ?? wideEncoding(head) ?? declaredEncoding(head);
+  const encoding = stated ?? 'utf-8';
+  const text = decodeAs(bytes, encoding) ?? (stated ? undefined : decodeAs(bytes, 'windows-1252'));
+  if (text !== undefined) return text;
+  const lossy = new TextDecoder(encoding).decode(bytes);
+  throw broken(`the text is not valid ${encoding}.`, lineAt(lossy, lossy.indexOf('\ufffd')));
+}
+
+function toText(data: unknown, encoding?: string): string {
+  if (typeof data === 'string') {
+    checkLimit('bytes', data.length);
+    return data;
+  }
+  if (ArrayBuffer.isView(data)) {
+    return decodeBytes(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), encoding);
+  }
+  // Unlike instanceof, the tag also knows a buffer from another frame.
+  if (Object.prototype.toString.call(data) === '[object ArrayBuffer]') {
+    return decodeBytes(new Uint8Array(data as ArrayBuffer), encoding);
+  }
+  throw invalidOption('the data', data, 'a string, a Uint8Array or an ArrayBuffer');
+}
+
+export function decode(data: unknown, encoding?: string): string {
+  if (encoding !== undefined && !known(encoding)) {
+    throw invalidOption('encoding', encoding, 'a label such as "windows-1250" or "shift_jis"');
+  }
+  const raw = toText(data, encoding).replace(/^\ufeff+/, '');
+  // DOS programs end a file with Ctrl-Z.
+  const text = (raw.endsWith('\x1a') ? raw.slice(0, -1) : raw).replace(/\r\n?/g, '\n');
+  if (text.includes('\0')) {
+    const cause = 'this is not text in UTF-8, UTF-16 or a code page.';
+    const hint = 'Save a workbook as CSV, and unpack an archive.';
+    throw broken(`${cause} ${hint}`, lineAt(text, text.indexOf('\0')));
+  }
+  if (text.trim() === '') throw broken('the file is empty.');
+  return text;
+}

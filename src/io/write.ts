@@ -1,0 +1,24 @@
+import type {AbstractGraph} from 'graphology-types';
+import {INDICES, reporting} from '../errors.js';
+import {checkGraph} from '../input/graph.js';
+import {invalidOption} from '../input/options.js';
+import {writeCsv} from './csv/write.js';
+import {writeJson} from './json.js';
+import {writeGexf} from './xml/write-gexf.js';
+
+export type WriteFormat = 'gexf' | 'json' | 'csv';
+
+const WRITERS = {gexf: writeGexf, json: writeJson, csv: writeCsv};
+
+export function isWriteFormat(format: unknown): format is WriteFormat {
+  return typeof format === 'string' && Object.hasOwn(WRITERS, format);
+}
+
+/** The graph as the text of a file. CSV is an edge list, and so holds no node attributes. */
+export function writeGraph(graph: AbstractGraph, format: WriteFormat): string {
+  return reporting('writeGraph', INDICES, () => {
+    checkGraph(graph);
+    if (!isWriteFormat(format)) throw invalidOption('format', format, '"gexf", "json" or "csv"');
+    return WRITERS[format](graph);
+  });
+}
