@@ -1,0 +1,49 @@
+/** The command's dealings with the file system. */
+import {randomUUID} from 'node:crypto';
+import {createReadStream} from 'node:fs';
+import {chmod, realpath, rename, rm, stat, writeFile} from 'node:fs/promises';
+import {dirname, join} from 'node:path';
+import {getSystemErrorMap} from 'node:util';
+import {LIMITS} from '../io/limits.js';
+import {Failure} from './status.js';
+
+export function displayName(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+function systemFailure(action: string, error: unknown): Failure {
+  const {errno = 0, message} = error as NodeJS.ErrnoException;
+  return new Failure(`cannot ${action}: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
+}
+
+/** Stops just past the size limit, so that an endless stream is refused as a large file is. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk as Buffer);
+      length += (chunk as Buffer).length;
+      if (length > LIMITS.bytes) break;
+    }
+  } catch (error) {
+    throw systemFailure(`read ${displayName(path)}`, error);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Writes beside the file and renames, so the file is never half written. Links and modes stay. */
+export async function writeWhole(path: string, text: string): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const old = await stat(target).catch(() => undefined);
+  if (old && !old.isFile()) throw new Failure(`cannot write ${path}: it is not a regular file.`);
+  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
+  try {
+    await writeFile(temporary, text, {flag: 'wx', flush: true, mode: old?.mode});
+    if (old) await chmod(temporary, old.mode);
+    await rename(temporary, target);
+  } catch (error) {
+    await rm(temporary, {force: true}).catch(() => undefined);
+    throw systemFailure(`write ${path}`, error);
+  }
+}
