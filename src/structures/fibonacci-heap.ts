@@ -110,6 +110,7 @@ export class FibonacciHeap {
       links[FIELDS * child + PARENT] = root;
       links[FIELDS * child + NEXT] = sibling;
       links[FIELDS * child + PREVIOUS] = NONE;
+      links[FIELDS * child + RANK] = rank;
       links[FIELDS * child + MARKED] = 0;
       links[FIELDS * root + CHILD] = child;
     }
