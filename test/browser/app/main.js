@@ -1,0 +1,66 @@
+/** installed.test.js copies this app out of the checkout, and adds recipe.js from the manual. */
+import Graph from 'graphology';
+import {FractionalError, Rational} from 'graphology-fractional';
+import {minimumRatioCycle} from 'graphology-fractional/worker';
+import {showBestCycle} from './recipe.js';
+
+/** Its cycles are ab-ba at 9/3 and ab-bc-ca at 11/7. */
+function routes() {
+  const graph = new Graph();
+  ['a', 'b', 'c'].forEach((node, i) => graph.addNode(node, {x: 100 * i, y: 100 * (i % 2)}));
+  const weights = {ab: [4, 2], ba: [5, 1], bc: [3, 3], ca: [4, 2]};
+  for (const [key, [cost, time]] of Object.entries(weights))
+    graph.addEdgeWithKey(key, key[0], key[1], {cost, time});
+  return graph;
+}
+
+const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+
+// The classes are the main entry's, so these also show that the two entries share them.
+const exact = value => value instanceof Rational && String(value);
+
+window.scenarios = {
+  async solve() {
+    const steps = [];
+    const onIteration = step => steps.push(exact(step.ratio));
+    const {ratio, totals, edges, iterations} = await minimumRatioCycle(routes(), {
+      ...options,
+      onIteration,
+    });
+    return {ratio: exact(ratio), time: exact(totals.denominator), edges, iterations, steps};
+  },
+
+  async fail() {
+    const getEdgeDenominator = edge => (edge === 'ba' ? -2 : 2);
+    const error = await minimumRatioCycle(routes(), {...options, getEdgeDenominator}).catch(e => e);
+    return {isOurs: error instanceof FractionalError, code: error.code, edges: error.edges.sort()};
+  },
+
+  async abort() {
+    const graph = routes();
+    const controller = new AbortController();
+    const {signal} = controller;
+    const onIteration = () => controller.abort();
+    const error = await minimumRatioCycle
+      .assign(graph, {...options, signal, onIteration})
+      .catch(e => e);
+    const marked = graph.hasEdgeAttribute('ab', 'optimal');
+    return {
+      error: error.name,
+      marked,
+      next: exact((await minimumRatioCycle(graph, options)).ratio),
+    };
+  },
+
+  async recipe() {
+    const graph = routes();
+    const {sigma, best} = await showBestCycle(graph, document.getElementById('container'));
+    const litOnceDrawn = async () => {
+      await new Promise(resolve => sigma.once('afterRender', resolve));
+      return graph.filterEdges(edge => sigma.getEdgeDisplayData(edge).color === '#e8590c');
+    };
+    const first = await litOnceDrawn();
+    await minimumRatioCycle.assign(graph, {...options, filterEdge: edge => edge !== 'bc'});
+    return {ratio: exact(best.ratio), first, second: await litOnceDrawn()};
+  },
+};
