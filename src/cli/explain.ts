@@ -3,7 +3,8 @@ import {Fault, FractionalError, show} from '../errors.js';
 import type {GraphFile} from '../io/builder.js';
 import {EXIT, Failure} from './status.js';
 
-const FLAG_FOR: Record<string, string> = {
+/** The library's terms, and the command's. */
+const WORDING: Record<string, string> = {
   'the source option': '--source',
   'the target option': '--target',
   'the decimal option': '--decimal',
@@ -14,16 +15,18 @@ const FLAG_FOR: Record<string, string> = {
   denominatorOffset: '--denominator-offset',
   requireFull: '--require-full',
   'leave edges out with filterEdge': 'remove an edge',
+  'use filterEdge': 'remove the edge',
+  'is undefined,': 'is missing,',
   'certificate: true': '--certificate',
   'a finite number, a bigint, a Rational, or a string such as': 'a finite number such as',
 };
 
 /** Quoted text comes from the file. It matches first, and so stays as it is. */
-const TERMS = new RegExp(`"(?:[^"\\\\]|\\\\.)*"|${Object.keys(FLAG_FOR).join('|')}`, 'g');
+const TERMS = new RegExp(`"(?:[^"\\\\]|\\\\.)*"|${Object.keys(WORDING).join('|')}`, 'g');
 
 export function reword(message: string): string {
   const text = message.replace(/^graphology-fractional\/\w+: /, '');
-  return text.replace(TERMS, term => FLAG_FOR[term] ?? term);
+  return text.replace(TERMS, term => WORDING[term] ?? term);
 }
 
 /** An edge's key may be only its position, so one that is at fault is named by its ends. */

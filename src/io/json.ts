@@ -10,16 +10,22 @@ import {countOf, lineAt} from './text.js';
 
 type Fields = Record<string, unknown>;
 
+/** V8 gives a position, or quotes the text from ten characters before the fault. Otherwise -1. */
+function faultOffset(text: string, message: string): number {
+  const quoted = /^Unexpected token '(.)', (\.\.\.)?"(.*)"/s.exec(message);
+  if (quoted) return quoted[2] ? text.indexOf(quoted[3]) + 10 : text.indexOf(quoted[1]);
+  if (message.includes('end of')) return text.trimEnd().length;
+  return Number(/position (\d+)/.exec(message)?.[1] ?? -1);
+}
+
 export function parseJson(text: string): unknown {
   checkLimit('values', countOf(text, ',[{'));
   try {
     return JSON.parse(text);
   } catch (error) {
-    const cause = causeOf(error);
-    const position = /position (\d+)/.exec(cause)?.[1];
-    const offset = cause.includes('end of') ? text.trimEnd().length : Number(position);
-    const line = Number.isNaN(offset) ? undefined : lineAt(text, offset);
-    throw broken(`this is not valid JSON: ${cause}`, line);
+    const offset = faultOffset(text, (error as Error).message);
+    const line = offset < 0 ? undefined : lineAt(text, offset);
+    throw broken(`this is not valid JSON: ${causeOf(error)}`, line);
   }
 }
 

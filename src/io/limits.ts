@@ -7,12 +7,17 @@ export const LIMITS = {
   edges: 2_000_000,
   /** CSV cells, JSON values, and the values that XML defaults fill in. */
   values: 20_000_000,
-  columns: 1_000,
+  /** CSV columns, and the declarations of GEXF and GraphML. */
+  attributes: 1_000,
 };
 
-/** An XML document is held whole, at several hundred bytes for each tag and each attribute. */
-export const MOST_XML_PARTS = 3_000_000;
-export const MOST_XML_DEPTH = 100;
+/** XML is held whole. A part is a tag or an attribute: about 900 bytes read, and 250 written. */
+export const XML_LIMITS = {
+  partsRead: 1_500_000,
+  partsWritten: 6_000_000,
+  depth: 100,
+  attributesOfTag: 100,
+};
 
 export function checkLimit(unit: keyof typeof LIMITS, count: number): void {
   if (count <= LIMITS[unit]) return;

@@ -1,20 +1,29 @@
 /** A leading apostrophe keeps a cell as text, for a spreadsheet and for our own reader. */
-import {isDecimal} from '../numbers.js';
+import {isDecimal, isNumeric} from '../numbers.js';
+import {readingOf} from './notation.js';
 
-const FORMULA = /^'*\s*[=+\-@＝＋－＠]/;
+/** Which texts need the apostrophe. Apostrophes that a text has already make no difference. */
+type Risk = (text: string) => boolean;
 
-/** Text such as "1,234", which the reader would take for a number with separators. */
-const SEPARATED = /^'*\d*[,.' \u00a0\u202f’][\d,.' \u00a0\u202f’]*$/;
+const FORMULA = /^\s*[=+\-@＝＋－＠]/;
 
-function needsGuard(text: string): boolean {
-  if (FORMULA.test(text)) return !(text.startsWith('-') && isDecimal(text));
-  return text.length < 100 && SEPARATED.test(text) && !isDecimal(text);
+function isFormula(text: string): boolean {
+  return FORMULA.test(text) && !(text.startsWith('-') && isDecimal(text));
 }
 
-export function guard(text: string): string {
-  return needsGuard(text) ? `'${text}` : text;
+/** In an attribute, text such as "1,234" would also be read back as a number. */
+export function isRiskyValue(text: string): boolean {
+  return isFormula(text) || (!isNumeric(text) && readingOf(text) !== 'text');
 }
 
-export function unguard(cell: string): string {
-  return cell.startsWith("'") && needsGuard(cell.slice(1)) ? cell.slice(1) : cell;
+function bare(text: string): string {
+  return text.replace(/^'+/, '');
+}
+
+export function guard(text: string, isRisky: Risk = isFormula): string {
+  return isRisky(bare(text)) ? `'${text}` : text;
+}
+
+export function unguard(cell: string, isRisky: Risk = isFormula): string {
+  return cell.startsWith("'") && isRisky(bare(cell)) ? cell.slice(1) : cell;
 }

@@ -60,27 +60,27 @@ export function readTable(text: string, header: Header): Table {
   const body = text.slice(header.offset);
   checkLimit('values', countOf(body, `${header.delimiter}\n`));
   let titles: string[] | undefined;
-  let named = 0;
   let columns: string[][] = [];
   const lines: number[] = [];
 
   forEachRow(body, header, (cells, line) => {
     if (!titles) {
-      checkLimit('columns', cells.length);
-      titles = cells;
-      named = cells.reduce((count, cell, index) => (cell === '' ? count : index + 1), 0);
-      columns = cells.slice(0, named).map(() => []);
+      const named = cells.reduce((count, cell, index) => (cell === '' ? count : index + 1), 0);
+      checkLimit('attributes', named);
+      titles = cells.slice(0, named);
+      columns = titles.map(() => []);
       return;
     }
+    const named = titles.length;
     const overflows = cells.length > named && cells.slice(named).some(cell => cell !== '');
     if (overflows || cells.length < named) {
       const hint = overflows ? ` Quote a cell that holds ${show(header.delimiter)}.` : '';
       throw broken(`the header has ${named} cells, but this row has ${cells.length}.${hint}`, line);
     }
     // Files that were joined end to end repeat their header.
-    if (titles.every((title, index) => title === (cells[index] ?? ''))) return;
+    if (titles.every((title, index) => title === cells[index])) return;
     checkLimit('edges', lines.push(line));
     columns.forEach((column, index) => column.push(cells[index]));
   });
-  return {columns: nameColumns(titles?.slice(0, named) ?? [], columns, header.line), lines};
+  return {columns: nameColumns(titles ?? [], columns, header.line), lines};
 }

@@ -1,9 +1,9 @@
 /** Decides what each column holds, and so what its cells mean. */
 import {show} from '../../errors.js';
 import {broken} from '../faults.js';
-import {exactValue} from '../numbers.js';
+import {exactValue, isNumeric} from '../numbers.js';
 import {DECIMAL_MARKS, type DecimalMark} from '../options.js';
-import {unguard} from './guard.js';
+import {isRiskyValue, unguard} from './guard.js';
 import {normalise, readingOf, type Reading} from './notation.js';
 import type {Column, Table} from './table.js';
 
@@ -21,9 +21,13 @@ const BOOLEAN = /^(?:true|false|)$/i;
 /** A code such as 007 would lose its zeros as a number. The solvers read it either way. */
 const PADDED = /^0\d+$/;
 
-/** A guarded cell is text, unless it is a signed quotient or infinity. */
+/** A guarded cell is text, unless it is a negative quotient or infinity. */
 function bare(cell: string): string {
-  return /^'[+-][^.,]*$/.test(cell) ? unguard(cell) : cell;
+  return cell.startsWith("'-") && isNumeric(cell.slice(1)) ? cell.slice(1) : cell;
+}
+
+function asText(cell: string): string {
+  return unguard(cell, isRiskyValue);
 }
 
 function survey(column: Column): Survey {
@@ -88,10 +92,10 @@ export function converters(
       return cell => {
         if (PADDED.test(cell)) return cell;
         const value = exactValue(normalise(bare(cell), mark));
-        return value === cell ? unguard(cell) : value;
+        return value === cell ? asText(cell) : value;
       };
     }
-    if (!column.cells.every(cell => BOOLEAN.test(cell))) return unguard;
+    if (!column.cells.every(cell => BOOLEAN.test(cell))) return asText;
     return cell => cell.toLowerCase() === 'true';
   });
 }

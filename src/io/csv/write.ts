@@ -2,12 +2,12 @@ import type {AbstractGraph} from 'graphology-types';
 import Papa from 'papaparse';
 import {Fault, show} from '../../errors.js';
 import {attributeNames, cellText} from '../attributes.js';
-import {guard} from './guard.js';
+import {guard, isRiskyValue} from './guard.js';
 
 /** Spreadsheets set up for semicolons or tabs would split a bare cell there, and run the rest. */
 function formatRow(cells: string[]): string {
   const quotes = cells.map(cell => /[;\t]/.test(cell));
-  return Papa.unparse([cells.map(guard)], {quotes});
+  return Papa.unparse([cells], {quotes});
 }
 
 /** An attribute that has the name of one of our own columns gets "edge" in front. */
@@ -22,7 +22,7 @@ function headersOf(names: string[], own: string[]): string[] {
 }
 
 function nodeCell(node: string): string {
-  if (node !== '' && node === node.trim()) return node;
+  if (node !== '' && node === node.trim()) return guard(node);
   const message = `CSV cells are trimmed, so they cannot hold the node ${show(node)}.`;
   throw new Fault('invalid-graph', `${message} Write GEXF or JSON.`);
 }
@@ -31,13 +31,14 @@ export function writeCsv(graph: AbstractGraph): string {
   const names = attributeNames(graph, 'edge');
   const typed = graph.undirectedSize > 0;
   const own = typed ? ['source', 'target', 'type'] : ['source', 'target'];
-  const rows = [formatRow([...own, ...headersOf(names, own)])];
+  const rows = [formatRow([...own, ...headersOf(names, own).map(header => guard(header))])];
   graph.forEachEdge((_edge, attributes, source, target, _from, _to, undirected) => {
     const cells = [nodeCell(source), nodeCell(target)];
     if (typed) cells.push(undirected ? 'undirected' : 'directed');
     for (const name of names) {
       const value: unknown = Object.hasOwn(attributes, name) ? attributes[name] : undefined;
-      cells.push(cellText(value === undefined && name === 'weight' ? 1 : value));
+      const text = cellText(value === undefined && name === 'weight' ? 1 : value);
+      cells.push(guard(text, isRiskyValue));
     }
     rows.push(formatRow(cells));
   });

@@ -2,8 +2,8 @@
 import {DOMParser, type Document, type Element, type Node} from '@xmldom/xmldom';
 import type {Fault} from '../../errors.js';
 import {broken, causeOf} from '../faults.js';
-import {MOST_XML_DEPTH, MOST_XML_PARTS} from '../limits.js';
-import {countOf} from '../text.js';
+import {XML_LIMITS} from '../limits.js';
+import {countOf, lineAt} from '../text.js';
 
 /** Comments, CDATA and processing instructions, with what ends each. */
 const OPAQUE = [
@@ -12,26 +12,41 @@ const OPAQUE = [
   ['<?', '?>'],
 ];
 
+const TAG_PART = /"[^"]*"|'[^']*'|>/g;
+
+/** The offset of the `>` that ends the start tag, or -1. */
+function endOfTag(text: string, start: number): number {
+  TAG_PART.lastIndex = start;
+  for (let count = 0; count <= XML_LIMITS.attributesOfTag; count++) {
+    if (!TAG_PART.test(text)) return -1;
+    if (text[TAG_PART.lastIndex - 1] === '>') return TAG_PART.lastIndex - 1;
+  }
+  const cause = `a tag has more than ${XML_LIMITS.attributesOfTag} attributes, or an unpaired quote.`;
+  throw broken(cause, lineAt(text, start));
+}
+
 /** Refuses, before any tree is built, a text whose tree would take too much time or memory. */
 function checkShape(text: string): void {
-  if (countOf(text, '<=') > MOST_XML_PARTS) {
-    const limit = MOST_XML_PARTS.toLocaleString('en-US');
+  if (countOf(text, '<=') > XML_LIMITS.partsRead) {
+    const limit = XML_LIMITS.partsRead.toLocaleString('en-US');
     throw broken(`the XML has more than ${limit} tags and attributes, the limit. Use CSV or JSON.`);
   }
-  const tagPart = /"[^"]*"|'[^']*'|>/g;
   let depth = 0;
   for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
     const opaque = OPAQUE.find(([start]) => text.startsWith(start, at));
     if (opaque) at = text.indexOf(opaque[1], at + opaque[0].length);
     else if (text[at + 1] === '/') depth = Math.max(depth - 1, 0);
     else if (text[at + 1] !== '!') {
-      tagPart.lastIndex = at;
-      while (tagPart.test(text) && text[tagPart.lastIndex - 1] !== '>');
-      at = tagPart.lastIndex - 1;
+      at = endOfTag(text, at);
       if (text[at - 1] !== '/') depth++;
+    } else if (!text.startsWith('<!DOCTYPE', at)) {
+      throw broken('entities and other DTD declarations are not read.', lineAt(text, at));
     }
+    // The parser reports what does not end.
     if (at < 0) return;
-    if (depth > MOST_XML_DEPTH) throw broken(`the XML is nested more than ${MOST_XML_DEPTH} deep.`);
+    if (depth > XML_LIMITS.depth) {
+      throw broken(`the XML is nested more than ${XML_LIMITS.depth} deep.`, lineAt(text, at));
+    }
   }
 }
 

@@ -26,6 +26,7 @@ export interface Dialect {
   finish: (kind: Kind, parsed: Attributes, element: Element) => Attributes;
 }
 
+const NESTED = ['graph', 'nodes', 'edges'];
 const NUMERIC_TYPES = /^(?:byte|short|int|integer|long|float|double|bigdecimal|biginteger)$/;
 
 /** Reads the text of a type that the parsers would round or misread. */
@@ -44,9 +45,10 @@ export function soleGraph(root: Element): Element {
 /** The parsers would give a group the attributes of the nodes inside it. */
 function flatten(graph: Element, elements: Element[]): void {
   for (const element of elements) {
-    for (const child of childElements(element)) {
-      if (/^(?:graph|nodes|edges)$/.test(child.tagName)) graph.appendChild(child);
-    }
+    const nested = childElements(element).filter(child => NESTED.includes(child.tagName));
+    // Each move takes time in the number of siblings.
+    if (nested.length > 2) throw broken('a node holds several graphs.', element.lineNumber);
+    for (const child of nested) graph.appendChild(child);
   }
 }
 

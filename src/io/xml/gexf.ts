@@ -24,7 +24,7 @@ function takeModel(document: Document, graph: Element, kind: Kind): Model {
   const declarations = descendants(graph, 'attributes')
     .filter(block => block.getAttribute('class') === kind)
     .flatMap(block => descendants(block, 'attribute'));
-  checkLimit('columns', declarations.length);
+  checkLimit('attributes', declarations.length);
   for (const declaration of declarations) {
     const id = required(declaration, 'id');
     const title = declaration.getAttribute('title') || id;

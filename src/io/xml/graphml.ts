@@ -1,10 +1,9 @@
 import type {Document, Element} from '@xmldom/xmldom';
 import createParser from 'graphology-graphml/common/parser.js';
-import type {Kind} from '../attributes.js';
 import {checkName, type GraphFile} from '../builder.js';
 import {broken} from '../faults.js';
 import {checkLimit} from '../limits.js';
-import {descendants, required} from './document.js';
+import {childElements, descendants, required} from './document.js';
 import {readElements, scalarReader} from './elements.js';
 
 type Readers = Record<string, Map<string, (text: string) => unknown>>;
@@ -18,7 +17,7 @@ const CHANNELS = ['r', 'g', 'b'];
 function takeKeys(document: Document): Readers {
   const readers: Readers = {graph: new Map(), node: new Map(), edge: new Map()};
   const keys = descendants(document, 'key');
-  checkLimit('columns', keys.length);
+  checkLimit('attributes', keys.length);
   for (const key of keys) {
     const name = key.getAttribute('attr.name') || required(key, 'id');
     const type = key.getAttribute('attr.type') ?? '';
@@ -42,6 +41,7 @@ function takeKeys(document: Document): Readers {
 export function readGraphml(document: Document, graph: Element): GraphFile {
   const [hyperedge] = descendants(graph, 'hyperedge');
   if (hyperedge) throw broken('a graph cannot hold a <hyperedge>.', hyperedge.lineNumber);
+  checkLimit('attributes', childElements(graph).filter(child => child.tagName === 'data').length);
   const readers = takeKeys(document);
   const directedByDefault = graph.getAttribute('edgedefault')?.toLowerCase() === 'directed';
   graph.setAttribute('edgedefault', 'directed');
@@ -59,7 +59,7 @@ export function readGraphml(document: Document, graph: Element): GraphFile {
         undirected: stated ? !/^(?:true|1)$/i.test(stated) : !directedByDefault,
       };
     },
-    finish: (kind: Kind, attributes) => {
+    finish: (kind, attributes) => {
       for (const [name, value] of Object.entries(attributes)) {
         const read = readers[kind].get(name);
         if (read && typeof value === 'string') attributes[name] = read(value);

@@ -3,7 +3,7 @@ import write from 'graphology-gexf/common/writer.js';
 import type {AbstractGraph, Attributes} from 'graphology-types';
 import {Fault, show} from '../../errors.js';
 import {cellText, forEachAttributes, type Kind} from '../attributes.js';
-import {MOST_XML_PARTS} from '../limits.js';
+import {XML_LIMITS} from '../limits.js';
 import {isDecimal} from '../numbers.js';
 
 const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
@@ -68,13 +68,13 @@ function formatter(graph: AbstractGraph, kind: Kind): (key: string, given: Attri
   };
 }
 
-/** The writer needs about as much memory for a tag as the reader, which gets half the allowance. */
+/** An element takes up to 7 tags and attributes, and each of its values 3 more. */
 function checkSize(graph: AbstractGraph): void {
   let parts = 0;
   for (const kind of ['node', 'edge'] as const) {
     forEachAttributes(graph, kind, (_, values) => (parts += 7 + 3 * Object.keys(values).length));
   }
-  if (parts > 8 * MOST_XML_PARTS) {
+  if (parts > XML_LIMITS.partsWritten) {
     throw new Fault('limit-exceeded', 'the graph is too large for GEXF. Write CSV or JSON.');
   }
 }

@@ -1,0 +1,116 @@
+import {spawn, spawnSync} from 'node:child_process';
+import {once} from 'node:events';
+import {describe, expect, test} from 'vitest';
+import {CLI, RATIO, ROUTES, workspace} from './helpers.js';
+
+const WEIGHTED = JSON.stringify({
+  nodes: [
+    {key: 'a', attributes: {Mass: 1, side: 0}},
+    {key: 'b', attributes: {Mass: 3, side: 1}},
+  ],
+  edges: [{source: 'a', target: 'b', attributes: {Weight: 6}}],
+});
+
+describe('a solution', () => {
+  test.each([
+    ['cycle', RATIO, '', '3/2'],
+    ['cycle', `${RATIO} --maximize`, '--method bisection', '4'],
+    ['cycle', '--weight cost', '', '3'],
+    ['tree', RATIO, '--method megiddo', '6/5'],
+    ['tree', `${RATIO} --numerator-offset -1 --denominator-offset 1/2`, '', '10/11'],
+    ['tree', '--weight cost', '--maximize', '9'],
+    ['assignment', `${RATIO} --two-sided --require-full`, '', '3/2'],
+    ['densest', '--weight cost', '--critical', '14/3'],
+    ['densest', '--node-weight mass', '', '3/2', WEIGHTED],
+    ['assignment', '--partition SIDE', '', '6', WEIGHTED],
+    ['cycle', '', '--negative', '-1', 'p g 2 2\na 1 2 1\na 2 1 -2\n'],
+  ])('of %s %s %s is %s, and verifies', (problem, stating, solving, best, text = ROUTES) => {
+    const {run} = workspace({graph: text});
+    const solved = run(`${problem} - ${stating} ${solving} --certificate --json`, text);
+    expect(solved).toMatchObject({status: 0, stderr: ''});
+    const {ratio, weight} = JSON.parse(solved.stdout);
+    expect(ratio ?? weight).toBe(best);
+    const checked = run(`verify graph - ${stating} --json`, solved.stdout);
+    expect(checked).toMatchObject({status: 0, stdout: '{"valid":true}\n'});
+  });
+
+  test('says when every edge counts as 1', () => {
+    expect(workspace().run('tree routes.csv').stdout).toContain('every edge counted as 1');
+  });
+
+  test('is invalid once changed, or for the other sense', () => {
+    const {run} = workspace();
+    const {stdout} = run(`cycle routes.csv ${RATIO} --certificate --json`);
+    const invalid = {status: 1, stdout: expect.stringMatching(/^Invalid: /)};
+    expect(run(`verify routes.csv - ${RATIO}`, stdout.replace('3/2', '1'))).toMatchObject(invalid);
+    expect(run(`verify routes.csv - ${RATIO} --maximize`, stdout)).toMatchObject(invalid);
+    expect(run('verify routes.csv -', 'null')).toMatchObject(invalid);
+    expect(run('verify routes.csv -', stdout).stderr).toContain('Repeat the --numerator');
+  });
+});
+
+test.each([
+  ['cycle -', 'from,to\na,b', {stdout: 'No solution: the graph has no cycle.\n'}],
+  ['cycle - --negative --json', ROUTES, {stdout: 'null\n'}],
+  ['cycle - --json', 'from,to,weight\na,a,inf', {stdout: 'null\n'}],
+  ['assignment - --two-sided --require-full', 'from,to\na,x\nb,x\nc,y\nc,z', {stdout: ''}],
+])('%s exits with 1 where there is no solution', (line, input, expected) => {
+  expect(workspace().run(line, input)).toMatchObject({status: 1, ...expected});
+});
+
+test.each([
+  ['', '', /Usage/],
+  ['cycle routes.csv --maximise', '', /--maximize/],
+  ['cycle routes.csv --numerator cost', '', /go together/],
+  [`cycle routes.csv ${RATIO} --weight cost`, '', /cannot be used with/],
+  ['tree routes.csv --method bisection', '', /--method needs/],
+  [`tree routes.csv ${RATIO} --numerator-offset x`, '', /--numerator-offset is "x"/],
+  ['cycle absent.csv', '', /cannot read absent\.csv: no such file/],
+  ['cycle .', '', /cannot read \./],
+  ['cycle routes.csv --weight weight', '', /"weight".*: "Cost", "Time"\./],
+  ['cycle - --weight ab', 'from,to,Ab,AB\na,a,1,2', /could be "Ab" or "AB"/],
+  ['cycle -', 'Title\nfrom,to,weight\na,b,1\n\nb,a,n/a', /line 5: .*"n\/a".*"b" to "a"/],
+  ['cycle -', 'from;to;weight\na;a;1,234', /line 2: .*--decimal/],
+  ['cycle -', 'u,v\na,b', /--source and --target/],
+  ['cycle -', 'from,to,type\na,b,undirected', /line 2: cycles need directed edges\. Give/],
+  [`cycle - ${RATIO}`, 'from,to,cost,time\na,b,1,0\nb,a,1,0', /"b" to "a" \(line 3\)/],
+  ['assignment routes.csv', '', /--two-sided/],
+  ['tree -', '<gexf><graph><nodes>', /^[^\n]*XML is broken[^\n]*\n$/],
+  ['verify routes.csv -', '{', /standard input: .*not valid JSON/],
+  ['verify - -', '', /only one/],
+])('%j exits with 2 and names the cause (%#)', (line, input, message) => {
+  const {status, stdout, stderr} = workspace().run(line, input);
+  expect({status, stdout}).toEqual({status: 2, stdout: ''});
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+describe('the terminal', () => {
+  test('never gets control characters from a file', () => {
+    const {run} = workspace();
+    const name = 'x\x1b[2J\x9b\u202e';
+    const text = `from,to,weight,${name}\n${name},${name},1,no\n`;
+    const [summary, json, error] = ['', '--json', '--weight y'].map(f => run(`cycle - ${f}`, text));
+    for (const output of [summary.stdout, json.stdout, error.stderr]) {
+      expect(output).toContain(String.raw`x\u001b[2J\u009b\u202e`);
+    }
+    expect(JSON.parse(json.stdout).nodes).toEqual([name]);
+  });
+
+  test('shows progress, and erases it', () => {
+    const pretend = 'data:text/javascript,process.stderr.isTTY=true';
+    const args = ['--import', pretend, CLI, 'cycle', '-', '--weight', 'cost'];
+    const env = {...process.env, TERM: 'xterm'};
+    const {stderr} = spawnSync(process.execPath, args, {input: ROUTES, encoding: 'utf8', env});
+    expect(stderr).toContain('Solving: step 1');
+    expect(stderr.endsWith('\r\x1b[K')).toBe(true);
+  });
+
+  test('may be a pipe that is closed', async () => {
+    const child = spawn(process.execPath, [CLI, 'tree', '-']);
+    child.stdout.destroy();
+    child.stdin.end(ROUTES);
+    const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
+    expect({status, errors}).toEqual({status: 0, errors: []});
+  });
+});

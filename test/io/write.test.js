@@ -1,0 +1,83 @@
+import fc from 'fast-check';
+import {MultiGraph} from 'graphology';
+import {parse as parseGexf} from 'graphology-gexf';
+import {describe, expect, test} from 'vitest';
+import {Rational} from 'graphology-fractional';
+import {readGraph, writeGraph} from 'graphology-fractional/io';
+import {rowsOf, valuesOf} from './helpers.js';
+
+function graphOf(rows) {
+  const graph = new MultiGraph();
+  rows.forEach(([source, target, attributes], key) => {
+    graph.mergeEdgeWithKey(key, source, target, attributes);
+  });
+  return graph;
+}
+
+const withValues = (name, values) => graphOf(values.map(value => ['a', 'b', {[name]: value}]));
+
+describe.each(['json', 'gexf', 'csv'])('%s', format => {
+  const again = graph => readGraph(writeGraph(graph, format));
+
+  test.each(['cost', 'weight'])('keeps every kind of weight in the attribute %s', name => {
+    const plain = [-2.5, 1.234, 1e21, Infinity, -Infinity];
+    const graph = withValues(name, [...plain, 9007199254740993n, Rational.from('-7/3')]);
+    const values = valuesOf(again(graph), name);
+    expect(values.map(String)).toEqual([...plain.map(String), '9007199254740993', '-7/3']);
+    expect(values.slice(3, 5)).toEqual([Infinity, -Infinity]);
+  });
+
+  test('keeps directions', () => {
+    const graph = withValues('type', ['rail']);
+    graph.addUndirectedEdgeWithKey('1', 'a', 'b');
+    expect(again(graph).undirectedEdges()).toEqual(['1']);
+  });
+
+  test('keeps awkward names and text', () => {
+    const unit = fc.constantFrom(...`a1=+-@'",;.<&é😀 \t\n`);
+    const name = fc.string({unit, minLength: 1, maxLength: 6}).filter(s => s === s.trim());
+    const note = name.filter(text => Number.isNaN(Number(text)));
+    const row = fc.tuple(name, name, fc.record({note}, {noNullPrototype: true}));
+    fc.assert(
+      fc.property(fc.array(row, {maxLength: 5}), rows => {
+        expect(rowsOf(again(graphOf(rows)))).toEqual(rows);
+      }),
+      {numRuns: 300},
+    );
+  });
+});
+
+test('CSV guards formulas and leaves negative numbers alone', () => {
+  const graph = graphOf([['=A1', '-5', {'@x': '+1+1', n: -1.5, m: '-2+3', s: 'a;=1', t: '1,234'}]]);
+  expect(writeGraph(graph, 'csv')).toBe(
+    `source,target,'@x,n,m,s,t\n'=A1,-5,'+1+1,-1.5,'-2+3,"a;=1","'1,234"\n`,
+  );
+});
+
+test('CSV writes a missing weight as 1, and moves attributes out of its own columns', () => {
+  const graph = graphOf([
+    ['a', 'b', {weight: 2, source: 'survey'}],
+    ['b', 'a', {}],
+  ]);
+  expect(writeGraph(graph, 'csv')).toBe('source,target,weight,edge source\na,b,2,survey\nb,a,1,\n');
+});
+
+test("GEXF keeps, for graphology's own parser, values that its fields cannot hold", () => {
+  const graph = graphOf([['a', 'b', {size: 'large', x: 3, code: '007', kind: 0}]]);
+  graph.replaceNodeAttributes('a', {color: 'teal', x: 1, y: 2, tags: ['p|q'], label: '<b>'});
+  graph.replaceAttributes({'1 bad name': 'x', title: 'Routes'});
+  const parsed = parseGexf(MultiGraph, writeGraph(graph, 'gexf'));
+  expect(rowsOf(parsed)).toEqual(rowsOf(graph));
+  expect(parsed.getNodeAttributes('a')).toEqual({...graph.getNodeAttributes('a'), tags: '["p|q"]'});
+  expect(parsed.getAttributes()).toEqual({title: 'Routes'});
+});
+
+test.each([
+  ['gexf', graphOf([['a\x1b', 'b', {}]]), 'invalid-graph'],
+  ['gexf', withValues('constructor', [1]), 'invalid-graph'],
+  ['csv', graphOf([['a', ' a', {}]]), 'invalid-graph'],
+  ['json', {}, 'invalid-graph'],
+  ['graphml', graphOf([]), 'invalid-option'],
+])('%s refuses case %#', (format, graph, code) => {
+  expect(() => writeGraph(graph, format)).toThrow(expect.objectContaining({code}));
+});
