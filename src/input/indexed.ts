@@ -117,7 +117,15 @@ function read(task: Task, input: Options): Reading<number> {
 
 /** `name` is the public function that errors speak for. */
 export function readIndexed(name: string, task: Task, input: Options): Reading<number> {
-  const reading = reporting(name, INDICES, () => read(task, input));
+  const reading = reporting(name, INDICES, () => {
+    try {
+      return read(task, input);
+    } catch (error) {
+      // These fields are the graph, not options.
+      const isField = error instanceof Fault && error.code === 'invalid-option';
+      throw isField ? new Fault('invalid-graph', error.message) : error;
+    }
+  });
   if (task.problem === 'densest') {
     reporting(name, reading.labels, () => checkDensityWeights(reading.instance));
   }

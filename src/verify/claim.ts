@@ -149,7 +149,9 @@ export class Claim {
     const {result, settings, task} = this;
     const expect = (stated: unknown, name: string, actual: Rational): void => {
       if (compareFractions(numberOf(stated, name), actual) === 0) return;
-      reject(`${name} is stated as ${show(String(stated))}, but is ${show(String(actual))}`);
+      reject(
+        `${name} is stated as ${show(stated instanceof Rational ? String(stated) : stated)}, but is ${show(String(actual))}`,
+      );
     };
     const numerator = totalOf(this.c, this.edges, settings.numeratorOffset);
     let value = numerator;

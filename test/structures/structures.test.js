@@ -45,20 +45,30 @@ test.each([
     const keys = Float64Array.from({length}, key);
     const items = identity(length);
     sorter.sort(items, keys);
-    expect([...items]).toEqual(range(length).sort((a, b) => (keys[a] > keys[b]) - (keys[a] < keys[b])));
+    expect([...items]).toEqual(
+      range(length).sort((a, b) => (keys[a] > keys[b]) - (keys[a] < keys[b])),
+    );
   }
 });
 
 test('strong components are mutual reachability, and edges never lead to a higher label', () => {
-  check(shapes, ({order, sources, targets}) => {
-    const reach = range(order).map(node => new Set([node]));
-    for (const seen of reach) {
-      for (const node of seen) sources.forEach((from, edge) => from === node && seen.add(targets[edge]));
-    }
-    const label = strongComponents(directed(order, Int32Array.from(sources), Int32Array.from(targets)));
-    for (const a of range(order)) {
-      for (const b of reach[a]) expect(Math.sign(label[a] - label[b])).toBe(reach[b].has(a) ? 0 : 1);
-    }
-    expect(new Set(label).size).toBe(new Set(reach.map(seen => [...seen].sort().join())).size);
-  }, 300);
+  check(
+    shapes,
+    ({order, sources, targets}) => {
+      const reach = range(order).map(node => new Set([node]));
+      for (const seen of reach) {
+        for (const node of seen)
+          sources.forEach((from, edge) => from === node && seen.add(targets[edge]));
+      }
+      const label = strongComponents(
+        directed(order, Int32Array.from(sources), Int32Array.from(targets)),
+      );
+      for (const a of range(order)) {
+        for (const b of reach[a])
+          expect(Math.sign(label[a] - label[b])).toBe(reach[b].has(a) ? 0 : 1);
+      }
+      expect(new Set(label).size).toBe(new Set(reach.map(seen => [...seen].sort().join())).size);
+    },
+    300,
+  );
 });

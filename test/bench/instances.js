@@ -1,0 +1,169 @@
+/** The benchmark's seeded instances, in the form that the indexed entry takes. */
+import {randomSource} from '../support/random.js';
+
+const fill = (length, value) => {
+  const values = new Float64Array(length);
+  for (let i = 0; i < length; i++) values[i] = value(i);
+  return values;
+};
+
+function edges(size, ends) {
+  const [sources, targets] = [new Int32Array(size), new Int32Array(size)];
+  for (let edge = 0; edge < size; edge++) [sources[edge], targets[edge]] = ends(edge);
+  return {sources, targets};
+}
+
+/** Each takes the random source, and gives a function for each of the two weights. */
+export const WEIGHTS = {
+  integers: ({integer}) => [() => integer(1, 10_000), () => integer(1, 100)],
+  doubles: ({real}) => [() => 1 + 9999 * real(), () => 1 + 99 * real()],
+  ties: () => [() => 7, () => 3],
+  nearTies: ({integer}) => [() => 1 + integer(0, 3) * 2 ** -52, () => 1 + integer(0, 3) * 2 ** -52],
+  ones: () => [() => 1, () => 1],
+};
+
+/** A maker of instances from a maker of shapes. A shape may bring its own weights. */
+export const instance =
+  (shape, weights = WEIGHTS.integers) =>
+  () => {
+    const random = randomSource(1992);
+    const {numerator, denominator, ...graph} = shape(random);
+    const size = graph.sources?.length ?? graph.rows * graph.columns;
+    const [c, d] = weights(random);
+    return {
+      ...graph,
+      numerators: fill(size, numerator ?? c),
+      denominators: fill(size, denominator ?? d),
+    };
+  };
+
+function twoNodes({integer}, order) {
+  const source = integer(0, order - 1);
+  return [source, (source + integer(1, order - 1)) % order];
+}
+
+/** A ring, and then random edges that are not loops. */
+export const sparse = (order, size) => random => ({
+  order,
+  ...edges(size, edge => (edge < order ? [edge, (edge + 1) % order] : twoNodes(random, order))),
+});
+
+export const torus = side => () => ({
+  order: side * side,
+  ...edges(2 * side * side, edge => {
+    const node = edge >> 1;
+    const right = node - (node % side) + ((node + 1) % side);
+    return [node, edge % 2 === 0 ? right : (node + side) % (side * side)];
+  }),
+});
+
+const points = ({real}, count) =>
+  Array.from({length: count}, () => ({x: 1000 * real(), y: 1000 * real(), height: 100 * real()}));
+const distance = (a, b) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+
+/** Every pair of random points, with height difference over distance. */
+export const terrain = order => random => {
+  const at = points(random, order);
+  let [a, b] = [0, 0];
+  const {sources, targets} = edges((order * (order - 1)) / 2, () =>
+    ++b < order ? [a, b] : [++a, (b = a + 1)],
+  );
+  return {
+    order,
+    sources,
+    targets,
+    numerator: edge => Math.abs(at[sources[edge]].height - at[targets[edge]].height),
+    denominator: edge => distance(at[sources[edge]], at[targets[edge]]),
+  };
+};
+
+export const dense =
+  (rows, columns = rows) =>
+  () => ({rows, columns});
+
+/** Random edges. If `full`, the first of them are a random perfect matching. */
+export const bipartite =
+  (side, size, full = true) =>
+  ({integer}) => {
+    const partner = Int32Array.from({length: side}, (_, row) => row);
+    return {
+      rows: side,
+      columns: side,
+      ...edges(size, edge => {
+        if (!full || edge >= side) return [integer(0, side - 1), integer(0, side - 1)];
+        const other = integer(edge, side - 1);
+        [partner[edge], partner[other]] = [partner[other], partner[edge]];
+        return [edge, partner[edge]];
+      }),
+    };
+  };
+
+export const multiplicationTable = side => () => ({
+  rows: side,
+  columns: side,
+  numerator: cell => (Math.floor(cell / side) + 1) * ((cell % side) + 1),
+});
+
+export const geometric = side => random => {
+  const [rows, columns] = [points(random, side), points(random, side)];
+  return {
+    rows: side,
+    columns: side,
+    numerator: cell => distance(rows[Math.floor(cell / side)], columns[cell % side]),
+  };
+};
+
+/** The ring is so cheap that no shortcut pays. */
+export const cheapRing = (order, size) => random => ({
+  ...sparse(order, size)(random),
+  numerator: edge => (edge < order ? random.integer(1, 10) : random.integer(100_000, 1_000_000)),
+});
+
+/** Rings of five nodes with three chords each, and edges from earlier rings to later ones. */
+export const smallComponents = count => random => ({
+  order: 5 * count,
+  ...edges(10 * count, edge => {
+    const [first, k] = [5 * Math.floor(edge / 10), edge % 10];
+    if (k < 8) return (k < 5 ? [k, (k + 1) % 5] : twoNodes(random, 5)).map(node => first + node);
+    const [from, to] = twoNodes(random, count).sort((a, b) => a - b);
+    return [5 * from + random.integer(0, 4), 5 * to + random.integer(0, 4)];
+  }),
+});
+
+/** Edges to the centre and back. */
+export const star = order => () => ({
+  order,
+  ...edges(2 * order - 2, edge => (edge % 2 === 0 ? [0, 1 + (edge >> 1)] : [1 + (edge >> 1), 0])),
+});
+
+/** Edges along the path and back. */
+export const path = order => () => ({
+  order,
+  ...edges(2 * order - 2, edge => [(edge >> 1) + (edge % 2), (edge >> 1) + 1 - (edge % 2)]),
+});
+
+/** A path that starts and ends on a column. */
+export const bipartitePath = rows => () => ({
+  rows,
+  columns: rows + 1,
+  ...edges(2 * rows, edge => [edge >> 1, (edge + 1) >> 1]),
+});
+
+export const uniform = (order, size) => random => ({
+  order,
+  ...edges(size, () => twoNodes(random, order)),
+});
+
+/** Chung and Lu's model, with degrees that follow a power law of exponent 2.5. */
+export const powerLaw = (order, size) => random => {
+  const node = () => Math.floor(order * random.real() ** 3);
+  return {
+    order,
+    ...edges(size, () => {
+      for (;;) {
+        const ends = [node(), node()];
+        if (ends[0] !== ends[1]) return ends;
+      }
+    }),
+  };
+};

@@ -1,0 +1,81 @@
+/** The worker exists only as built, so these tests import the package by name. */
+import {execFileSync} from 'node:child_process';
+import * as main from 'graphology-fractional';
+import * as worker from 'graphology-fractional/worker';
+import {expect, test} from 'vitest';
+import {range} from '../support/enumerate.js';
+import {graphOf} from '../support/expectations.js';
+import {CASES, makeGraph} from '../verify/cases.js';
+
+const ratio = CASES.minimumRatioCycle;
+
+/** Bisection on weights of thousands of digits, which would run for many minutes. */
+const endless = signal => {
+  const graph = graphOf(
+    range(3000).map(k => [k, k + 1, {cost: `${k + 1}e${3900 - 7 * (k % 1000)}`, time: `1e-${k}`}]),
+  );
+  let started;
+  const running = new Promise(resolve => (started = resolve));
+  const options = {...ratio, method: 'bisection', onIteration: started, signal};
+  return {graph, running, promise: worker.minimumRatioSpanningTree.assign(graph, options)};
+};
+
+test('has every graph function of the main entry', () => {
+  const solvers = entry =>
+    Object.keys(entry)
+      .filter(name => entry[name].assign)
+      .sort();
+  expect(solvers(worker)).toEqual(solvers(main));
+});
+
+test('gives the same results, steps and marks, with more calls at once than threads', async () => {
+  const run = async (entry, [name, given]) => {
+    const [graph, steps] = [makeGraph(), []];
+    const onIteration = /Ratio|Mean|densest/.test(name) ? step => steps.push(step) : undefined;
+    const result = await entry[name].assign(graph, {...given, certificate: true, onIteration});
+    return {result, steps, graph: graph.export()};
+  };
+  const all = entry => Promise.all(Object.entries(CASES).map(pair => run(entry, pair)));
+  expect(await all(worker)).toStrictEqual(await all(main));
+});
+
+test('rejects with the errors of the main entry, from either side', async () => {
+  const deadlock = await worker
+    .minimumRatioCycle(graphOf([['a', 'a', {cost: 1, time: 0}]]), ratio)
+    .catch(error => error);
+  expect(deadlock).toBeInstanceOf(main.FractionalError);
+  expect(deadlock).toMatchObject({code: 'non-positive-denominator', edges: ['e0'], nodes: ['a']});
+  await expect(worker.minimumMeanCycle(null)).rejects.toMatchObject({code: 'invalid-graph'});
+  await expect(worker.minimumMeanCycle(makeGraph(), {signal: 1})).rejects.toMatchObject({
+    code: 'invalid-option',
+  });
+  const onIteration = () => JSON.parse('{');
+  await expect(worker.minimumMeanCycle(makeGraph(), {onIteration})).rejects.toThrow(SyntaxError);
+});
+
+test('a signal stops running and waiting calls, leaves graphs unmarked, and spares later calls', async () => {
+  const controller = new AbortController();
+  const calls = range(5).map(() => endless(controller.signal));
+  const later = worker.minimumRatioCycle(makeGraph(), ratio);
+  await calls[0].running;
+  controller.abort('enough');
+  expect(await Promise.allSettled(calls.map(call => call.promise))).toEqual(
+    calls.map(() => ({status: 'rejected', reason: 'enough'})),
+  );
+  expect(calls[0].graph.hasEdgeAttribute('e0', 'optimal')).toBe(false);
+  expect(await later).toEqual(main.minimumRatioCycle(makeGraph(), ratio));
+  await expect(worker.minimumMeanCycle(makeGraph(), {signal: controller.signal})).rejects.toBe(
+    'enough',
+  );
+});
+
+test('Node waits for a busy thread, also a reused one, and exits beside an idle one', () => {
+  const script = `
+    const {minimumMeanCycle} = require('graphology-fractional/worker');
+    const graph = new (require('graphology'))();
+    graph.mergeEdge('a', 'a', {weight: 0.1});
+    minimumMeanCycle(graph).then(() => minimumMeanCycle(graph)).then(({ratio}) => console.log(String(ratio)));`;
+  expect(execFileSync(process.execPath, ['-e', script], {encoding: 'utf8', timeout: 60_000})).toBe(
+    '1/10\n',
+  );
+});
