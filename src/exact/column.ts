@@ -7,12 +7,18 @@
  */
 import {Fault} from '../errors.js';
 import {gather} from '../structures/arrays.js';
-import {Decimal, readDecimal} from './decimal.js';
-import {exponentAbove, nearestDouble, remainderAfter, timesPowerOfTwo} from './doubles.js';
+import {Decimal, decimalOf} from './decimal.js';
+import {
+  exponentAbove,
+  nearestDouble,
+  remainderAfter,
+  SMALLEST_NORMAL,
+  timesPowerOfTwo,
+} from './doubles.js';
 import {bitLength, gcd, powerOfTen, type Fraction} from './integers.js';
 import {SCALE_DIGITS} from './parse.js';
 import {Rational} from './rational.js';
-import type {WeightList} from './weight-list.js';
+import {survey, type Survey, type WeightList} from './weight-list.js';
 
 export interface Column {
   readonly unit: Rational;
@@ -22,7 +28,8 @@ export interface Column {
   readonly values: Float64Array;
   readonly scale: bigint;
   readonly exponent: number;
-  readonly range: Range;
+  /** Bounds on the values; a selection keeps those of the whole. See TAME_EXPONENT. */
+  readonly range: Survey;
 
   integer(index: number): bigint;
   /** What `values[index]` lacks, within 2^−100 of that value's size or 2^−1074. */
@@ -30,20 +37,12 @@ export interface Column {
   /** Equal keys mean equal weights. */
   key(index: number): number | bigint;
   sum(indices: Int32Array): bigint;
+  /** The column of some distinct indices. */
   select(indices: Int32Array): Column;
 }
 
-/** Bounds on a column's values; a selection keeps the bounds of the whole. */
-export interface Range {
-  readonly lowest: number;
-  readonly highest: number;
-  /** The largest size. It is zero or lies within 2^±TAME_EXPONENT. */
-  readonly largest: number;
-}
-
-/** Keeps the products that kernels form far from both overflow and underflow. */
+/** The largest value is 0 or within about 2^±400, which keeps products from overflow and underflow. */
 const TAME_EXPONENT = 400;
-const SMALLEST_NORMAL = 2.2250738585072014e-308;
 
 class IntegerColumn implements Column {
   readonly integral = true;
@@ -53,7 +52,7 @@ class IntegerColumn implements Column {
   constructor(
     readonly values: Float64Array,
     readonly unit: Rational,
-    readonly range: Range = rangeOf(values),
+    readonly range: Survey = survey(values),
   ) {}
 
   integer(index: number): bigint {
@@ -84,7 +83,10 @@ class IntegerColumn implements Column {
   }
 
   select(indices: Int32Array): Column {
-    return new IntegerColumn(gather(this.values, indices), this.unit, this.range);
+    const values = isConstant(this)
+      ? this.values.subarray(0, indices.length)
+      : gather(this.values, indices);
+    return new IntegerColumn(values, this.unit, this.range);
   }
 }
 
@@ -94,7 +96,6 @@ const SUMMED_AT_ONCE = 1 << 22;
 class WideColumn implements Column {
   readonly integral = false;
   readonly unit: Rational;
-  private readonly decimal = new Decimal();
   private readonly factors = new Map<number, bigint>();
   private residuals: Float64Array | undefined;
 
@@ -103,7 +104,7 @@ class WideColumn implements Column {
     readonly scale: bigint,
     readonly exponent: number,
     readonly values: Float64Array,
-    readonly range: Range = rangeOf(values),
+    readonly range: Survey = survey(values),
   ) {
     this.unit = new Rational(1n, scale);
   }
@@ -113,8 +114,8 @@ class WideColumn implements Column {
     if (fraction) return fraction.numerator * (this.scale / fraction.denominator);
     const number = this.list.numbers[index];
     if (number === 0) return 0n;
-    readDecimal(number, this.decimal);
-    return this.scaled(this.decimal.digits(), this.decimal.places);
+    const decimal = decimalOf(number);
+    return this.scaled(decimal.digits(), decimal.places);
   }
 
   residual(index: number): number {
@@ -129,7 +130,6 @@ class WideColumn implements Column {
 
   /** Adds up the digits of doubles in doubles, apart for each position of the decimal point. */
   sum(indices: Int32Array): bigint {
-    const {decimal} = this;
     const {numbers, fractions} = this.list;
     let total = 0n;
     for (let start = 0; start < indices.length; start += SUMMED_AT_ONCE) {
@@ -138,7 +138,7 @@ class WideColumn implements Column {
         const index = indices[i];
         if (fractions?.[index]) total += this.integer(index);
         else if (numbers[index] !== 0) {
-          readDecimal(numbers[index], decimal);
+          const decimal = decimalOf(numbers[index]);
           let sum = sums.get(decimal.places);
           if (!sum) sums.set(decimal.places, (sum = new Decimal()));
           sum.high += decimal.high;
@@ -175,34 +175,21 @@ class WideColumn implements Column {
     const number = this.list.numbers[index];
     if (number === 0) return 0;
     if (!this.list.fractions?.[index]) {
-      readDecimal(number, this.decimal);
-      const {excess} = this.decimal;
+      const {excess} = decimalOf(number);
       if (!Number.isNaN(excess)) return timesPowerOfTwo(excess, -this.exponent);
     }
     return remainderAfter(this.values[index], this.integer(index), this.scale, -this.exponent);
   }
 }
 
-function rangeOf(values: Float64Array): Range {
-  let lowest = values.length > 0 ? values[0] : 0;
-  let highest = lowest;
-  for (let i = 1; i < values.length; i++) {
-    const value = values[i];
-    if (value < lowest) lowest = value;
-    else if (value > highest) highest = value;
-  }
-  return {lowest, highest, largest: Math.max(-lowest, highest)};
-}
-
 /** The fewest decimal places that make every number a safe integer, or −1. */
-function shortPlaces(numbers: Float64Array, largest: number): number {
+function shortPlaces(numbers: Float64Array, {largest, whole}: Survey): number {
   if (largest > Number.MAX_SAFE_INTEGER) return -1;
-  let i = 0;
-  while (i < numbers.length && Math.floor(numbers[i]) === numbers[i]) i++;
+  if (whole) return 0;
 
   // A decimal of up to 15 digits that rounds to a double is the one which that double prints as.
   let places = 0;
-  for (let power = 1; i < numbers.length; i++) {
+  for (let i = 0, power = 1; i < numbers.length; i++) {
     while (Math.round(numbers[i] * power) / power !== numbers[i]) {
       power *= 10;
       if (++places > 22 || largest * power >= 1e15) return -1;
@@ -212,15 +199,13 @@ function shortPlaces(numbers: Float64Array, largest: number): number {
 }
 
 /** Enough decimal places for all 17 digits of the smallest number. */
-function longPlaces(numbers: Float64Array): number {
-  let smallest = Number.MAX_VALUE;
-  for (let i = 0; i < numbers.length; i++) {
+function longPlaces(numbers: Float64Array, {lowest}: Survey): number {
+  let smallest = lowest > 0 ? lowest : Number.MAX_VALUE;
+  for (let i = 0; lowest <= 0 && i < numbers.length; i++) {
     const size = Math.abs(numbers[i]);
     if (size < smallest && size > 0) smallest = size;
   }
-  const decimal = new Decimal();
-  readDecimal(smallest, decimal);
-  return Math.max(0, decimal.places);
+  return Math.max(0, decimalOf(smallest).places);
 }
 
 function commonScale(scale: bigint, fractions: (Fraction | undefined)[]): bigint {
@@ -249,7 +234,7 @@ function rescaledColumn(list: WeightList, scale: bigint, largest: number): Colum
     size = Math.max(size, bitLength(fraction.numerator) - bitLength(fraction.denominator) + 1);
   }
   // Fractions leave their signs in `numbers`, so `largest` may be no weight's size.
-  if (fractions) largest = rangeOf(numbers.map((number, i) => (fractions[i] ? 0 : number))).largest;
+  if (fractions) largest = survey(numbers.map((number, i) => (fractions[i] ? 0 : number))).largest;
   if (largest > 0) size = Math.max(size, exponentAbove(largest));
 
   if (size + bitLength(scale) <= 53) {
@@ -271,9 +256,9 @@ function rescaledColumn(list: WeightList, scale: bigint, largest: number): Colum
 /** Never writes to `list`, and may keep it. */
 export function toColumn(list: WeightList): Column {
   const {numbers, fractions} = list;
-  const range = rangeOf(numbers);
-  const short = shortPlaces(numbers, range.largest);
-  const scale = powerOfTen(short >= 0 ? short : longPlaces(numbers));
+  const range = list.survey ?? survey(numbers);
+  const short = shortPlaces(numbers, range);
+  const scale = powerOfTen(short >= 0 ? short : longPlaces(numbers, range));
   if (fractions) return rescaledColumn(list, commonScale(scale, fractions), range.largest);
 
   if (short === 0) return new IntegerColumn(numbers, new Rational(1n), range);

@@ -6,11 +6,12 @@
  * is one (there is room for one only), else the nearest multiple of 10 if it is in range, else the
  * nearest integer. Where doubles cannot settle that, the engine prints the number after all.
  */
-import {exponentAbove, powerOfTwo, productError, remainderAfter} from './doubles.js';
+import {exponentAbove, hashByte, powerOfTwo, productError, remainderAfter} from './doubles.js';
 import {powerOfTen} from './integers.js';
 
 /** x = (high·10^8 + low) / 10^places, and `excess` is that decimal less the double, or NaN. */
 export class Decimal {
+  double = NaN;
   /** An integer up to 10^9 in size. */
   high = 0;
   /** An integer below 2·10^8 in size, of either sign. */
@@ -100,7 +101,17 @@ function printDecimal(x: number, out: Decimal): void {
   out.excess = NaN;
 }
 
-/** Writes the decimal that a finite, non-zero x prints as. `excess` is right to 2^−100·|x|. */
-export function readDecimal(x: number, out: Decimal): void {
-  if (!computeDecimal(x, out)) printDecimal(x, out);
+/** The last decimal found for each hash. Where weights nearly tie, few of them are distinct. */
+const recent: Decimal[] = [];
+
+/**
+ * The decimal that a finite, non-zero x prints as, in an object that a later call may reuse.
+ * Its `excess` is right to 2^−100·|x|.
+ */
+export function decimalOf(x: number): Decimal {
+  while (recent.length < 256) recent.push(new Decimal());
+  const decimal = recent[hashByte(x)];
+  if (decimal.double !== x && !computeDecimal(x, decimal)) printDecimal(x, decimal);
+  decimal.double = x;
+  return decimal;
 }

@@ -1,13 +1,22 @@
 /** Error-free operations on doubles, and correctly rounded conversions from integers. */
 import {abs, bitLength} from './integers.js';
 
+/** 2^−1022. */
+export const SMALLEST_NORMAL = 2.2250738585072014e-308;
+
 const bits = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
 
-/** 2^exponent for −1022 ≤ exponent ≤ 1023, from its bits: engines may round `**`. */
+let powers: Float64Array | undefined;
+
+function tabulatePowers(): Float64Array {
+  const table = new Float64Array(2046);
+  for (let i = 0, power = SMALLEST_NORMAL; i < table.length; i++, power *= 2) table[i] = power;
+  return table;
+}
+
+/** 2^exponent for −1022 ≤ exponent ≤ 1023, from a table: engines may round `**`. */
 export function powerOfTwo(exponent: number): number {
-  bits.setUint32(0, (exponent + 1023) << 20);
-  bits.setUint32(4, 0);
-  return bits.getFloat64(0);
+  return (powers ??= tabulatePowers())[exponent + 1022];
 }
 
 /** value·2^exponent for any integer exponent; exact unless it overflows or underflows. */
@@ -21,6 +30,12 @@ export function timesPowerOfTwo(value: number, exponent: number): number {
 export function exponentAbove(value: number): number {
   bits.setFloat64(0, value);
   return ((bits.getUint32(0) >>> 20) & 0x7ff) - 1022;
+}
+
+/** A well-mixed byte of a double's bits. */
+export function hashByte(value: number): number {
+  bits.setFloat64(0, value);
+  return Math.imul(bits.getInt32(0) ^ bits.getInt32(4), 0x9e3779b1) >>> 24;
 }
 
 /** What rounding took from `sum`, the double nearest to a + b (Knuth). */

@@ -6,6 +6,7 @@
  * bits. Doubles supply that for most edges, pairs of doubles for nearly tight ones, and BigInt
  * for the rest.
  */
+import {doubles} from '../structures/allocate.js';
 import {remainderAfter, scaledDouble, sumError, timesPowerOfTwo} from './doubles.js';
 import {PLAIN_ERROR, SHARP_ERROR, type Weights} from './weights.js';
 
@@ -36,8 +37,8 @@ export class Potentials {
     unit: number,
   ) {
     this.values = new Array<bigint>(order).fill(0n);
-    this.head = new Float64Array(order);
-    this.tail = new Float64Array(order);
+    this.head = doubles(order);
+    this.tail = doubles(order);
     this.setUnit(unit);
   }
 

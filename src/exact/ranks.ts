@@ -1,4 +1,5 @@
 /** Puts weights in their exact order, with BigInt only for those that doubles cannot tell apart. */
+import {doubles} from '../structures/allocate.js';
 import {identity} from '../structures/arrays.js';
 import {KeySorter} from '../structures/sort.js';
 import {compareIntegers} from './integers.js';
@@ -37,7 +38,7 @@ function rankExactly(weights: Weights, items: Int32Array, first: number, out: Fl
 export function rankWeights(weights: Weights, out: Float64Array): void {
   if (weights.integral) return weights.estimate(out);
   weights.sharpen(out);
-  const upper = new Float64Array(out.length);
+  const upper = doubles(out.length);
   for (let i = 0; i < out.length; i++) {
     const error = weights.error(i, out[i]);
     upper[i] = out[i] + error;

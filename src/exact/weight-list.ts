@@ -8,6 +8,33 @@ export interface WeightList {
   numbers: Float64Array;
   /** Those other weights, in lowest terms, at their own indices. */
   fractions?: (Fraction | undefined)[];
+  /** A survey of `numbers`, where the reader has already made one. */
+  survey?: Survey;
+}
+
+export interface Survey {
+  lowest: number;
+  highest: number;
+  /** The largest size. Not finite if some number is not. */
+  largest: number;
+  /** Whether all the numbers are integers. */
+  whole: boolean;
+}
+
+/** All that is checked or needed of every number, in one pass: memory is what limits large inputs. */
+export function survey(numbers: Float64Array): Survey {
+  const {length} = numbers;
+  let lowest = length > 0 ? numbers[0] : 0;
+  let highest = lowest;
+  let parts = 0;
+  for (let i = 0; i < length; i++) {
+    const value = numbers[i];
+    if (value < lowest) lowest = value;
+    if (value > highest) highest = value;
+    parts += value - Math.floor(value);
+  }
+  const largest = Number.isNaN(parts) ? NaN : Math.max(-lowest, highest);
+  return {lowest, highest, largest, whole: parts === 0};
 }
 
 /** Decimals of up to 15 digits survive the trip through a double. */
@@ -39,5 +66,6 @@ export function setWeight(list: WeightList, index: number, value: unknown): void
 }
 
 export function ones(length: number): WeightList {
-  return {numbers: new Float64Array(length).fill(1)};
+  const numbers = new Float64Array(length).fill(1);
+  return {numbers, survey: {lowest: 1, highest: 1, largest: 1, whole: true}};
 }

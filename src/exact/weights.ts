@@ -2,9 +2,11 @@
  * The integer weights a·c − b·d of one linear subproblem, in three precisions: doubles, pairs of
  * doubles, and BigInt. Estimates are in units of 2^shift, and each comes with a bound on its error.
  */
-import type {Column} from './column.js';
+import {ints} from '../structures/allocate.js';
+import {isConstant, type Column} from './column.js';
 import {
   exponentAbove,
+  hashByte,
   nearestDouble,
   productError,
   remainderAfter,
@@ -65,6 +67,8 @@ export class Weights {
   /** The least estimate, and the largest size of one, as the last `estimate` found them. */
   lowest = 0;
   largest = 0;
+  /** The last `roundUp` left each integer less than this above its weight. May be Infinity. */
+  roundingError = Infinity;
 
   private readonly beta: number;
   private readonly alphaTail: number = 0;
@@ -142,8 +146,7 @@ export class Weights {
   estimate(out: Float64Array): void {
     const {alpha, beta, c, d} = this;
     fillPlain(out, alpha, c.values, beta, d.values, this);
-    const terms = Math.abs(alpha) * c.range.largest + Math.abs(beta) * d.range.largest;
-    if (!this.integral && this.largest < terms * CANCELLATION) this.sharpen(out);
+    if (!this.integral && this.largest < this.largestMagnitude() * CANCELLATION) this.sharpen(out);
     else this.sharpened = false;
   }
 
@@ -151,7 +154,17 @@ export class Weights {
   sharpen(out: Float64Array): void {
     this.sharpened = true;
     this.lowest = this.largest = 0;
+    // The last index seen for each hash of the two terms. Where weights nearly tie, few are distinct.
+    const {c, d} = this;
+    const recent = ints(256);
     for (let i = 0; i < out.length; i++) {
+      const hash = hashByte(c.values[i]) ^ ((3 * hashByte(d.values[i])) & 255);
+      const twin = recent[hash];
+      if (twin < i && c.key(twin) === c.key(i) && d.key(twin) === d.key(i)) {
+        out[i] = out[twin];
+        continue;
+      }
+      recent[hash] = i;
       const value = (out[i] = this.sharp(i) + this.tail);
       if (value < this.lowest) this.lowest = value;
       if (Math.abs(value) > this.largest) this.largest = Math.abs(value);
@@ -159,11 +172,7 @@ export class Weights {
   }
 
   error(index: number, estimate: number): number {
-    if (this.integral) return 0;
-    const magnitude = this.magnitude(index);
-    return this.sharpened
-      ? PLAIN_ERROR * Math.abs(estimate) + SHARP_ERROR * magnitude + this.underflow
-      : PLAIN_ERROR * magnitude + this.underflow;
+    return this.errorAt(this.magnitude(index), estimate);
   }
 
   /**
@@ -174,11 +183,34 @@ export class Weights {
   roundUp(estimates: Float64Array, size: number, bits: number): number {
     const unit = Math.max(0, this.shift + Math.max(exponentAbove(size), -900) - bits);
     const factor = timesPowerOfTwo(1, this.shift - unit);
-    for (let i = 0; i < estimates.length; i++) {
-      const upper = estimates[i] + this.error(i, estimates[i]);
-      estimates[i] = ceiling(upper, factor);
+    const worst = this.errorAt(this.largestMagnitude(), this.largest);
+    if (worst * factor <= 0.25) {
+      this.roundingError = 2;
+      roundAllUp(estimates, worst, factor);
+    } else {
+      // A few large weights must not blur the small ones.
+      this.roundingError = Infinity;
+      for (let i = 0; i < estimates.length; i++) {
+        estimates[i] = ceiling(estimates[i] + this.error(i, estimates[i]), factor);
+      }
     }
     return unit;
+  }
+
+  /** Whether all the weights are known to be the same. */
+  isConstant(): boolean {
+    return isConstant(this.c) && isConstant(this.d);
+  }
+
+  private largestMagnitude(): number {
+    return Math.abs(this.alpha) * this.c.range.largest + Math.abs(this.beta) * this.d.range.largest;
+  }
+
+  private errorAt(magnitude: number, estimate: number): number {
+    if (this.integral) return 0;
+    return this.sharpened
+      ? PLAIN_ERROR * Math.abs(estimate) + SHARP_ERROR * magnitude + this.underflow
+      : PLAIN_ERROR * magnitude + this.underflow;
   }
 }
 
@@ -191,6 +223,13 @@ export function ceiling(value: number, factor: number): number {
   return rounded > COST_CEILING ? COST_CEILING : rounded === 0 && value > 0 ? 1 : rounded;
 }
 
+function roundAllUp(estimates: Float64Array, error: number, factor: number): void {
+  for (let i = 0, {length} = estimates; i < length; i++) {
+    const rounded = Math.floor((estimates[i] + error) * factor) + 1;
+    estimates[i] = rounded < COST_CEILING ? rounded : COST_CEILING;
+  }
+}
+
 function fillPlain(
   out: Float64Array,
   alpha: number,
@@ -201,7 +240,7 @@ function fillPlain(
 ): void {
   let lowest = 0;
   let highest = 0;
-  for (let i = 0; i < out.length; i++) {
+  for (let i = 0, {length} = out; i < length; i++) {
     const value = alpha * c[i] - beta * d[i];
     out[i] = value;
     if (value < lowest) lowest = value;

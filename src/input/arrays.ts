@@ -1,8 +1,8 @@
 /** Checks the arrays that callers pass in place of a graph. Nothing here writes to them. */
 import {Fault, show} from '../errors.js';
 import {about} from '../exact/parse.js';
-import {setWeight, type WeightList} from '../exact/weight-list.js';
-import {indicesWhere} from '../structures/arrays.js';
+import {setWeight, survey, type WeightList} from '../exact/weight-list.js';
+import {identity} from '../structures/arrays.js';
 import {invalidOption, type Options} from './options.js';
 
 export function arrayOption(options: Options, name: string, length?: number): ArrayLike<unknown> {
@@ -18,21 +18,15 @@ export function arrayOption(options: Options, name: string, length?: number): Ar
   );
 }
 
-function allFinite(numbers: Float64Array): boolean {
-  for (let i = 0; i < numbers.length; i++) if (!Number.isFinite(numbers[i])) return false;
-  return true;
-}
-
 /** The array as doubles, if all its entries are finite numbers. */
-function finiteNumbers(values: ArrayLike<unknown>): Float64Array | undefined {
-  if (values instanceof Float64Array) return allFinite(values) ? values : undefined;
+function finiteNumbers(values: ArrayLike<unknown>): WeightList | undefined {
   if (Array.isArray(values)) {
-    for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return undefined;
-    return new Float64Array(values);
-  }
-  if (typeof values[0] === 'bigint') return undefined;
-  const numbers = new Float64Array(values as ArrayLike<number>);
-  return values instanceof Int32Array || allFinite(numbers) ? numbers : undefined;
+    for (let i = 0; i < values.length; i++) if (typeof values[i] !== 'number') return undefined;
+  } else if (typeof values[0] === 'bigint') return undefined;
+  const numbers =
+    values instanceof Float64Array ? values : new Float64Array(values as ArrayLike<number>);
+  const list = {numbers, survey: survey(numbers)};
+  return Number.isFinite(list.survey.largest) ? list : undefined;
 }
 
 /** Reads the array `name`, or only its `kept` entries. `kind` says what its entries stand for. */
@@ -42,8 +36,8 @@ export function readWeights(
   kind: 'edges' | 'nodes' | 'items',
   kept?: Int32Array,
 ): WeightList {
-  const numbers = kept ? undefined : finiteNumbers(values);
-  if (numbers) return {numbers};
+  const finite = kept ? undefined : finiteNumbers(values);
+  if (finite) return finite;
   const list = {numbers: new Float64Array((kept ?? values).length)};
   for (let i = 0; i < list.numbers.length; i++) {
     const index = kept ? kept[i] : i;
@@ -56,17 +50,22 @@ export function readWeights(
   return list;
 }
 
-/** The indices of the entries other than `forbidden`, or nothing if that is all of them. */
-export function allowedEntries(
+/** Reads numerators, but for those that are `forbidden` or not `usable`. `kept` lists the rest. */
+export function readNumerators(
   values: ArrayLike<unknown>,
+  name: string,
+  kind: 'edges' | 'items',
   forbidden: number,
-): Int32Array | undefined {
-  if (values instanceof Int32Array || !(values as unknown[]).includes(forbidden)) return undefined;
-  return indicesWhere(values.length, index => values[index] !== forbidden);
+  usable?: Int32Array,
+): {list: WeightList; kept?: Int32Array} {
+  const finite = usable ? undefined : finiteNumbers(values);
+  if (finite) return {list: finite};
+  const kept = (usable ?? identity(values.length)).filter(index => values[index] !== forbidden);
+  return {list: readWeights(values, name, kind, kept), kept};
 }
 
 function firstOutside(indices: Int32Array, count: number): number {
-  for (let i = 0; i < indices.length; i++) if (indices[i] < 0 || indices[i] >= count) return i;
+  for (let i = 0, {length} = indices; i < length; i++) if (indices[i] >>> 0 >= count) return i;
   return -1;
 }
 

@@ -6,7 +6,6 @@ import {about} from '../exact/parse.js';
 import {setWeight, type WeightList} from '../exact/weight-list.js';
 import {checkDensityWeights, checkOrder, forbiddenValue} from './instance.js';
 import type {Instance, Reading} from './instance.js';
-import {indexNodes} from './node-index.js';
 import {callback, invalidOption, type Options} from './options.js';
 import {hasTwoWeights, isDirected, type Task} from './tasks.js';
 
@@ -67,6 +66,13 @@ function trimmed({numbers, fractions}: WeightList, length: number): WeightList {
   return {numbers: numbers.subarray(0, length), fractions};
 }
 
+/** A bare object is faster here than a `Map`, and twice as fast on keys that are integers. */
+function indexNodes(nodes: string[]): Record<string, number> {
+  const indexOf = Object.create(null) as Record<string, number>;
+  for (let node = 0; node < nodes.length; node++) indexOf[nodes[node]] = node;
+  return indexOf;
+}
+
 function readEdges(
   name: string,
   graph: AbstractGraph,
@@ -85,7 +91,9 @@ function readEdges(
   const {size} = graph;
   const nodes = graph.nodes();
   const edges = new Array<string>(size);
-  const ends = indexNodes(nodes, size);
+  const indexOf = indexNodes(nodes);
+  const sources = new Int32Array(size);
+  const targets = new Int32Array(size);
   const numerators: WeightList = {numbers: new Float64Array(size)};
   const denominators: WeightList = {numbers: new Float64Array(second === null ? 0 : size)};
   const forbidden: number[] = [];
@@ -100,7 +108,7 @@ function readEdges(
         ? first(edge, attributes, from, to, fromAttributes, toAttributes, undirected)
         : attributeValue(attributes, first);
     if (numerator === forbiddenWeight) {
-      if (task.problem === 'assignment') forbidden.push(ends.indexOf(from), ends.indexOf(to));
+      if (task.problem === 'assignment') forbidden.push(indexOf[from], indexOf[to]);
       return;
     }
     if (undirected && needsDirection) {
@@ -125,7 +133,8 @@ function readEdges(
         throw weightError(name, error, ['getEdgeDenominator', second], ['edge', edge, attributes]);
       }
     }
-    ends.add(from, to);
+    sources[count] = indexOf[from];
+    targets[count] = indexOf[to];
     edges[count++] = edge;
   });
   if (graph.size !== size || graph.order !== nodes.length) {
@@ -137,7 +146,8 @@ function readEdges(
 
   const instance: Instance = {
     order: nodes.length,
-    ...ends.finish(),
+    sources: sources.subarray(0, count),
+    targets: targets.subarray(0, count),
     numerators: trimmed(numerators, count),
     denominators: second === null ? undefined : trimmed(denominators, count),
     forbidden,

@@ -1,13 +1,13 @@
 /** Reads a graph that is given as arrays. */
 import {Fault, INDICES, reporting, show, type Labels} from '../errors.js';
-import {gatherIndices, identity} from '../structures/arrays.js';
-import {allowedEntries, arrayOption, readIndices, readWeights} from './arrays.js';
+import {gatherIndices, identity, indicesWhere} from '../structures/arrays.js';
+import {arrayOption, readIndices, readNumerators, readWeights} from './arrays.js';
 import {checkDensityWeights, checkOrder, forbiddenValue} from './instance.js';
 import type {Instance, Reading} from './instance.js';
 import {asOptions, countOption, type Options} from './options.js';
 import {hasTwoWeights, type Task} from './tasks.js';
 
-type Shape = Pick<Instance, 'order' | 'sources' | 'targets' | 'sides'>;
+type Shape = Pick<Instance, 'order' | 'sources' | 'targets' | 'sides' | 'matrix'>;
 
 /** The fields that describe the input of a task. */
 export function indexedFields(task: Task): string[] {
@@ -76,14 +76,17 @@ function readBipartiteShape(input: Options, weightsName: string): Shape {
     sources.fill(row, row * columns, (row + 1) * columns);
     targets.set(columnNodes, row * columns);
   }
-  return {order, sources, targets, sides};
+  return {order, sources, targets, sides, matrix: {rows, columns}};
 }
 
-function withoutLoops({sources, targets}: Shape, kept?: Int32Array): Int32Array | undefined {
+/** The edges that are not loops, or nothing if that is all of them. */
+function withoutLoops({sources, targets}: Shape): Int32Array | undefined {
+  const {length} = sources;
   let edge = 0;
-  while (edge < sources.length && sources[edge] !== targets[edge]) edge++;
-  if (edge === sources.length) return kept;
-  return (kept ?? identity(sources.length)).filter(other => sources[other] !== targets[other]);
+  while (edge < length && sources[edge] !== targets[edge]) edge++;
+  return edge === length
+    ? undefined
+    : indicesWhere(length, other => sources[other] !== targets[other]);
 }
 
 function read(task: Task, input: Options): Reading<number> {
@@ -96,10 +99,10 @@ function read(task: Task, input: Options): Reading<number> {
   const unweighted =
     input[name] === null || (task.problem === 'densest' && input[name] === undefined);
   const values = unweighted ? new Float64Array(size).fill(1) : arrayOption(input, name, size);
-  const allowed = allowedEntries(values, forbiddenValue(task.sense));
-  const kept = task.problem === 'tree' ? withoutLoops(shape, allowed) : allowed;
+  const usable = task.problem === 'tree' ? withoutLoops(shape) : undefined;
+  const {list, kept} = readNumerators(values, name, 'edges', forbiddenValue(task.sense), usable);
 
-  const instance: Instance = {...shape, numerators: readWeights(values, name, 'edges', kept)};
+  const instance: Instance = {...shape, numerators: list};
   if (twoWeights && input.denominators !== null) {
     const denominators = arrayOption(input, 'denominators', size);
     instance.denominators = readWeights(denominators, 'denominators', 'edges', kept);
@@ -109,6 +112,7 @@ function read(task: Task, input: Options): Reading<number> {
   }
   if (!kept) return {instance, labels: INDICES};
 
+  instance.matrix = undefined;
   instance.sources = gatherIndices(shape.sources, kept);
   instance.targets = gatherIndices(shape.targets, kept);
   const labels: Labels<number> = {edge: index => kept[index], node: index => index};

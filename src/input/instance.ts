@@ -14,6 +14,8 @@ export interface Instance {
   denominators?: WeightList;
   /** For assignment, 0 or 1 for each node, where the caller has said. */
   sides?: Uint8Array;
+  /** For assignment, set where the edges are all the cells of a matrix, in row-major order. */
+  matrix?: {rows: number; columns: number};
   /** For assignment, the two ends of each edge that an infinite weight left out. */
   forbidden?: number[];
 }

@@ -10,8 +10,8 @@ import {GreedyOracle} from '../problems/greedy.js';
 import {toKnapsack} from '../problems/knapsack/knapsack.js';
 import {KnapsackOracle} from '../problems/knapsack/oracle.js';
 import {cheapestBase} from '../problems/matroid/base.js';
-import {leastOf} from '../problems/subset/select.js';
 import type {Oracle} from '../search/oracle.js';
+import {leastOf} from '../structures/selection.js';
 
 /** The items that an infinite numerator has not left out. */
 export interface Ground {
@@ -66,7 +66,7 @@ export const SUBSET: Family = {
   oracle(options, {c: {values}}) {
     const size = countOption(options, 'size');
     if (size === 0 || size > values.length) return null;
-    return new GreedyOracle(values.length, leastOf(values.length, size));
+    return new GreedyOracle(values.length, size, leastOf(values.length, size));
   },
 };
 

@@ -2,7 +2,7 @@
 import {INDICES, reporting} from '../errors.js';
 import {toColumn} from '../exact/column.js';
 import {ones} from '../exact/weight-list.js';
-import {allowedEntries, arrayOption, readWeights} from '../input/arrays.js';
+import {arrayOption, readNumerators, readWeights} from '../input/arrays.js';
 import {forbiddenValue} from '../input/instance.js';
 import {
   asOptions,
@@ -23,8 +23,9 @@ import type {BaseInput, ItemsResult, KnapsackInput, OracleInput, SubsetInput} fr
 function readGround(options: Options, family: Family, sense: Goal['sense']): Ground {
   const numerators = arrayOption(options, 'numerators');
   const {length} = numerators;
-  const kept = family.opaque ? undefined : allowedEntries(numerators, forbiddenValue(sense));
-  const c = readWeights(numerators, 'numerators', 'items', kept);
+  const {list: c, kept} = family.opaque
+    ? {list: readWeights(numerators, 'numerators', 'items')}
+    : readNumerators(numerators, 'numerators', 'items', forbiddenValue(sense));
   const d =
     options.denominators === null
       ? ones(c.numbers.length)

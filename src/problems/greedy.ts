@@ -2,6 +2,7 @@
 import {rankWeights} from '../exact/ranks.js';
 import type {Weights} from '../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../search/oracle.js';
+import {doubles, ints} from '../structures/allocate.js';
 import {marks} from '../structures/arrays.js';
 
 /** Finds a solution of least total key, by comparisons alone. */
@@ -9,13 +10,14 @@ export type Greedy = (keys: Float64Array) => Items;
 
 export class GreedyOracle implements Oracle {
   private readonly keys: Float64Array;
-  private proposal: Items = new Int32Array(0);
+  private proposal: Items = ints(0);
 
   constructor(
     length: number,
+    readonly size: number,
     private readonly greedy: Greedy,
   ) {
-    this.keys = new Float64Array(length);
+    this.keys = doubles(length);
   }
 
   propose(weights: Weights): Proposal {

@@ -7,6 +7,7 @@ import type {Listener, Settings} from '../input/options.js';
 import type {Task} from '../input/tasks.js';
 import {bisection} from './bisection.js';
 import {dinkelbach} from './dinkelbach.js';
+import {firstLevel} from './first-level.js';
 import {megiddo} from './megiddo.js';
 import {Objective, Sum} from './objective.js';
 import {cheapest, type Items, type Oracle} from './oracle.js';
@@ -34,8 +35,6 @@ export interface Optimum {
  * Ordinary inputs need fewer than half as many.
  */
 const PATIENCE = 48;
-
-const ZERO = {numerator: 0n, denominator: 1n};
 
 function signOf({sense}: Goal): bigint {
   return sense === 'minimum' ? 1n : -1n;
@@ -83,7 +82,7 @@ export function optimizeRatio(objective: Objective, oracle: Oracle, goal: Goal):
     onIteration?.({iteration: search.iterations, ratio, value: ratio.valueOf()});
   };
 
-  const weights = objective.weightsAt(ZERO);
+  const weights = objective.weightsAt(firstLevel(objective, oracle.size));
   const first = oracle.first ? oracle.first(weights) : oracle.propose(weights).items;
   if (first === null) return null;
   const search = new Search(

@@ -22,6 +22,8 @@ export interface Oracle {
   prove(weights: Weights): Items | null;
   /** A good feasible solution to start from, or `null` if there is none. */
   first?(weights: Weights): Items | null;
+  /** About how many items a solution has, where it is mostly the cheapest ones that are chosen. */
+  readonly size?: number;
   /** Set where every proposal is a cheapest solution, so that Dinkelbach's bound holds. */
   readonly alwaysCheapest?: boolean;
 }

@@ -1,26 +1,27 @@
 /** Loops over typed arrays that run several times faster than `map`, `filter` and `from`. */
+import {bytes, doubles, ints} from './allocate.js';
 
 export function identity(length: number): Int32Array {
-  const indices = new Int32Array(length);
+  const indices = ints(length);
   for (let i = 0; i < length; i++) indices[i] = i;
   return indices;
 }
 
 export function gather(values: Float64Array, indices: Int32Array): Float64Array {
-  const picked = new Float64Array(indices.length);
+  const picked = doubles(indices.length);
   for (let i = 0; i < indices.length; i++) picked[i] = values[indices[i]];
   return picked;
 }
 
 export function gatherIndices(values: Int32Array, indices: Int32Array): Int32Array {
-  const picked = new Int32Array(indices.length);
+  const picked = ints(indices.length);
   for (let i = 0; i < indices.length; i++) picked[i] = values[indices[i]];
   return picked;
 }
 
 /** The indices below `length` that pass the test, in order. */
 export function indicesWhere(length: number, test: (index: number) => boolean): Int32Array {
-  const indices = new Int32Array(length);
+  const indices = ints(length);
   let count = 0;
   for (let i = 0; i < length; i++) if (test(i)) indices[count++] = i;
   return indices.subarray(0, count);
@@ -28,7 +29,7 @@ export function indicesWhere(length: number, test: (index: number) => boolean): 
 
 /** 1 at each of the indices, 0 elsewhere. */
 export function marks(length: number, indices: ArrayLike<number>): Uint8Array {
-  const marked = new Uint8Array(length);
+  const marked = bytes(length);
   for (let i = 0; i < indices.length; i++) marked[indices[i]] = 1;
   return marked;
 }
@@ -37,7 +38,7 @@ export function marks(length: number, indices: ArrayLike<number>): Uint8Array {
 export function ascending(length: number, indices: Int32Array): Int32Array {
   if (16 * indices.length < length) return indices.slice().sort();
   const marked = marks(length, indices);
-  const sorted = new Int32Array(indices.length);
+  const sorted = ints(indices.length);
   for (let i = 0, count = 0; count < sorted.length; i++) {
     sorted[count] = i;
     count += marked[i];

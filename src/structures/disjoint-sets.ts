@@ -1,10 +1,12 @@
+import {ints} from './allocate.js';
+
 /** Union by size with path halving. (mnemonist's compares the ranks of non-roots.) */
 export class DisjointSets {
   /** A node's parent, or minus the size of its set at a root. */
   private readonly parent: Int32Array;
 
   constructor(size: number) {
-    this.parent = new Int32Array(size).fill(-1);
+    this.parent = ints(size).fill(-1);
   }
 
   clear(): void {

@@ -5,6 +5,8 @@
  * Roots wait in a plain list until a `pop` links them by rank, and stay in the table of ranks
  * afterwards, so a `pop` touches only the new roots.
  */
+import {doubles, ints} from './allocate.js';
+
 const NONE = -1;
 
 // Each item's fields lie side by side.
@@ -24,15 +26,15 @@ export class FibonacciHeap {
   /** Each item's key, which stays readable after its `pop`. */
   readonly keys: Float64Array;
   private readonly links: Int32Array;
-  private readonly byRank = new Int32Array(RANKS).fill(NONE);
+  private readonly byRank = ints(RANKS).fill(NONE);
   private ranksInUse = 0;
   private readonly waiting: Int32Array;
   private waitingCount = 0;
 
   constructor(capacity: number) {
-    this.keys = new Float64Array(capacity);
-    this.links = new Int32Array(FIELDS * capacity);
-    this.waiting = new Int32Array(capacity);
+    this.keys = doubles(capacity);
+    this.links = ints(FIELDS * capacity);
+    this.waiting = ints(capacity);
   }
 
   clear(): void {

@@ -2,6 +2,8 @@
  * A stable sort of indices by their double keys, in linear time: a radix sort on the keys' upper
  * 32 bits, and then on the lower 32 within each long run that agrees on the upper ones.
  */
+import {ints} from './allocate.js';
+
 const DIGIT_BITS = 11;
 const RADIX = 1 << DIGIT_BITS;
 
@@ -30,17 +32,17 @@ function orderedWord(key: number, byte: 0 | 4): number {
 /** Keeps its buffers from one sort to the next. */
 export class KeySorter {
   // Pairs of a word and an item.
-  private front = new Int32Array(0);
-  private back = new Int32Array(0);
-  private counts = new Int32Array(0);
+  private front = ints(0);
+  private back = ints(0);
+  private counts = ints(0);
 
   sort(items: Int32Array, keys: Float64Array): void {
     const {length} = items;
     if (length <= SHORT_RUN) return insertionSort(items, keys, 0, length);
     if (this.front.length < 2 * length) {
-      this.front = new Int32Array(2 * length);
-      this.back = new Int32Array(2 * length);
-      this.counts = new Int32Array(RADIX);
+      this.front = ints(2 * length);
+      this.back = ints(2 * length);
+      this.counts = ints(RADIX);
     }
 
     // Sorting a run writes only to that run's part of the buffers.

@@ -1,4 +1,5 @@
 /** Tarjan's strong components in linear time, with an explicit stack. */
+import {ints} from './allocate.js';
 import {directed, type Adjacency} from './adjacency.js';
 
 /**
@@ -8,11 +9,11 @@ import {directed, type Adjacency} from './adjacency.js';
  * its low link while it is open, and a label above every low link once its component is closed.
  */
 export function strongComponents({order, offsets, heads}: Adjacency): Int32Array {
-  const low = new Int32Array(order);
-  const open = new Int32Array(order);
+  const low = ints(order);
+  const open = ints(order);
   // For each node on the search path: its next arc, and its position in `open` counted from 1.
-  const pathArc = new Int32Array(order);
-  const pathPosition = new Int32Array(order);
+  const pathArc = ints(order);
+  const pathPosition = ints(order);
   let opened = 0;
   let label = order;
 

@@ -2,7 +2,7 @@ import {inspect} from 'node:util';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {toColumn} from '../../src/exact/column.js';
-import {Decimal, readDecimal} from '../../src/exact/decimal.js';
+import {decimalOf} from '../../src/exact/decimal.js';
 import {Potentials, RELATIVE_ERROR} from '../../src/exact/potentials.js';
 import {Weights} from '../../src/exact/weights.js';
 import {minimumRatioSubset, Rational} from '../../src/index.js';
@@ -121,9 +121,8 @@ test('the decimal of a double is the one that the engine prints', () => {
     ...range(2097).flatMap(k => around(2 ** (k - 1074))),
     ...range(631).flatMap(k => around(Number(`1e${k - 323}`))),
   ];
-  const decimal = new Decimal();
   const wrong = doubles.filter(x => {
-    readDecimal(x, decimal);
+    const decimal = decimalOf(x);
     if (compare(exact(`${decimal.digits()}e${-decimal.places}`), exact(x)) !== 0) return true;
     const {excess} = decimal;
     return (

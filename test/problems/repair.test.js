@@ -28,7 +28,11 @@ function expectRepair(oracle, values, right) {
 
 test('the exact pass swaps the wrong edge out of a tree', () => {
   const kruskal = new Kruskal(3, ints(0, 1, 2), ints(1, 2, 0));
-  expectRepair(new GreedyOracle(3, keys => kruskal.run(keys)), [BIG + 2n, BIG + 1n, BIG], [1, 2]);
+  expectRepair(
+    new GreedyOracle(3, 2, keys => kruskal.run(keys)),
+    [BIG + 2n, BIG + 1n, BIG],
+    [1, 2],
+  );
 });
 
 test('the exact pass finds a cycle that is negative by one part in 10^60', () => {

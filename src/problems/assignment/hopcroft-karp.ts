@@ -1,4 +1,5 @@
 /** A matching of largest size, by Hopcroft and Karp's phases of shortest paths, in O(√v·e). */
+import {ints} from '../../structures/allocate.js';
 import type {Adjacency} from '../../structures/adjacency.js';
 
 export const FREE = -1;
@@ -17,10 +18,10 @@ export class LargestMatching {
     private readonly graph: Adjacency,
     private readonly rows: Int32Array,
   ) {
-    this.mate = new Int32Array(graph.order).fill(FREE);
-    this.layer = new Int32Array(graph.order);
-    this.rowsInTurn = new Int32Array(rows.length);
-    this.cursor = new Int32Array(graph.order);
+    this.mate = ints(graph.order).fill(FREE);
+    this.layer = ints(graph.order);
+    this.rowsInTurn = ints(rows.length);
+    this.cursor = ints(graph.order);
     while (this.buildLayers()) {
       this.cursor.set(graph.offsets.subarray(0, graph.order));
       for (let i = 0; i < rows.length; i++) if (this.mate[rows[i]] === FREE) this.augment(rows[i]);

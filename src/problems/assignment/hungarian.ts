@@ -8,6 +8,7 @@
  *
  * Each search settles a good once at most, so it ends whatever rounding may do to the sums.
  */
+import {doubles, ints} from '../../structures/allocate.js';
 import {FibonacciHeap} from '../../structures/fibonacci-heap.js';
 import {Shuffler} from '../../structures/shuffler.js';
 import {FREE} from './hopcroft-karp.js';
@@ -18,7 +19,7 @@ export class Hungarian {
   /** For a bidder its arc, and for a good its bidder. */
   readonly mate: Int32Array;
   /** How many arcs the searches have scanned. */
-  work = 0;
+  private work = 0;
 
   private readonly heap: FibonacciHeap;
   /** A good's distance in the present search: Infinity before it is seen, −Infinity once settled. */
@@ -33,13 +34,13 @@ export class Hungarian {
 
   constructor(readonly market: Market) {
     const {order} = market.graph;
-    this.price = new Float64Array(order);
-    this.mate = new Int32Array(order).fill(FREE);
+    this.price = doubles(order);
+    this.mate = ints(order).fill(FREE);
     this.heap = new FibonacciHeap(order);
-    this.distance = new Float64Array(order).fill(Infinity);
-    this.viaArc = new Int32Array(order);
-    this.viaBidder = new Int32Array(order);
-    this.seen = new Int32Array(order);
+    this.distance = doubles(order).fill(Infinity);
+    this.viaArc = ints(order);
+    this.viaBidder = ints(order);
+    this.seen = ints(order);
   }
 
   clear(): void {
@@ -50,6 +51,29 @@ export class Hungarian {
   /** The arc of each bidder. */
   arcs(): Int32Array {
     return this.market.bidders.map(bidder => this.mate[bidder]);
+  }
+
+  hold(bidder: number, arc: number): void {
+    this.mate[bidder] = arc;
+    this.mate[this.market.graph.heads[arc]] = bidder;
+  }
+
+  /** Serves all bidders in any way at all, at prices of 0. */
+  holdFeasible(): void {
+    const {bidders, feasible} = this.market;
+    this.clear();
+    bidders.forEach((bidder, i) => this.hold(bidder, feasible[i]));
+  }
+
+  /** Whether a served bidder has an arc of lower value than its own. */
+  envies(bidder: number, cost: Float64Array): boolean {
+    const {offsets, heads} = this.market.graph;
+    const {price, mate} = this;
+    const own = cost[mate[bidder]] + price[heads[mate[bidder]]];
+    for (let arc = offsets[bidder], end = offsets[bidder + 1]; arc < end; arc++) {
+      if (cost[arc] + price[heads[arc]] < own) return true;
+    }
+    return false;
   }
 
   /** Serves all bidders, from the present prices and matching. Gives up after `budget` arcs. */

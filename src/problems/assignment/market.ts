@@ -7,8 +7,9 @@
  */
 import {Fault} from '../../errors.js';
 import type {Instance} from '../../input/instance.js';
-import {directed, type Adjacency} from '../../structures/adjacency.js';
-import {indicesWhere, marks} from '../../structures/arrays.js';
+import {directed, OrderedAdjacency, type Adjacency} from '../../structures/adjacency.js';
+import {bytes, ints} from '../../structures/allocate.js';
+import {identity, indicesWhere, marks} from '../../structures/arrays.js';
 import {FREE, LargestMatching} from './hopcroft-karp.js';
 import type {Sides} from './sides.js';
 
@@ -32,9 +33,9 @@ function orient({order, sources, targets}: Instance, isTail: Uint8Array): Adjace
   while (edge < sources.length && isTail[sources[edge]] > isTail[targets[edge]]) edge++;
   if (edge === sources.length) return directed(order, sources, targets);
 
-  const tails = new Int32Array(sources.length);
-  const heads = new Int32Array(sources.length);
-  const chosen = new Int32Array(sources.length);
+  const tails = ints(sources.length);
+  const heads = ints(sources.length);
+  const chosen = ints(sources.length);
   let count = 0;
   for (edge = 0; edge < sources.length; edge++) {
     const forward = isTail[sources[edge]];
@@ -46,8 +47,38 @@ function orient({order, sources, targets}: Instance, isTail: Uint8Array): Adjace
   return directed(order, tails, heads, chosen.subarray(0, count));
 }
 
+/** A full matrix needs no search: its smaller side is a cover, and its diagonal a matching. */
+function matrixMarket({order, sources, targets}: Instance, rows: number, columns: number): Market {
+  const nodes = identity(order);
+  const [rowNodes, columnNodes] = [nodes.subarray(0, rows), nodes.subarray(rows)];
+  const [bidders, goods] = rows <= columns ? [rowNodes, columnNodes] : [columnNodes, rowNodes];
+  const offsets = ints(order + 1);
+  for (let node = bidders[0]; node <= order; node++) {
+    offsets[node] = goods.length * Math.min(node - bidders[0], bidders.length);
+  }
+  const feasible = bidders.map((bidder, i) => offsets[bidder] + i);
+  if (rows <= columns) {
+    return {
+      graph: new OrderedAdjacency(order, offsets, sources, targets),
+      bidders,
+      goods,
+      feasible,
+    };
+  }
+
+  const heads = ints(sources.length);
+  const edges = ints(sources.length);
+  for (let column = 0; column < columns; column++) {
+    heads.set(goods, column * rows);
+    for (let row = 0; row < rows; row++) edges[column * rows + row] = row * columns + column;
+  }
+  return {graph: {order, offsets, heads, edges}, bidders, goods, feasible};
+}
+
 export function buildMarket(instance: Instance, {side}: Sides): Market {
-  const {order} = instance;
+  const {order, matrix, sources} = instance;
+  if (matrix && sources.length > 0) return matrixMarket(instance, matrix.rows, matrix.columns);
+
   // Starting from the smaller side usually makes it the cover, and the graph is built only once.
   const smaller = 2 * side.reduce((count, value) => count + value, 0) < order ? 1 : 0;
   const rows = indicesWhere(order, node => side[node] === smaller);
@@ -55,8 +86,8 @@ export function buildMarket(instance: Instance, {side}: Sides): Market {
   const matching = new LargestMatching(first, rows);
 
   // An optional row gives its place in the cover to its column.
-  const isBidder = new Uint8Array(order);
-  const isMatched = new Uint8Array(instance.sources.length);
+  const isBidder = bytes(order);
+  const isMatched = bytes(instance.sources.length);
   let changed = false;
   for (const row of rows) {
     const arc = matching.mate[row];
@@ -83,7 +114,7 @@ export function checkFull(instance: Instance, {side, group}: Sides, market: Mark
   const half = (node: number): number => 2 * (group?.[node] ?? 0) + side[node];
   const matched = marks(order, market.bidders);
   for (const arc of market.feasible) matched[market.graph.heads[arc]] = 1;
-  const unmatched = new Int32Array(2 * order);
+  const unmatched = ints(2 * order);
   for (let node = 0; node < order; node++) unmatched[half(node)] += 1 - matched[node];
 
   for (let node = 0; node < order; node++) {

@@ -5,17 +5,18 @@
  * each good's image to the good. A good that takes that arc is unsold in both halves.
  */
 import {directed, tailsOf} from '../../structures/adjacency.js';
+import {doubles, ints} from '../../structures/allocate.js';
 import {gather, identity} from '../../structures/arrays.js';
 import {Hungarian} from './hungarian.js';
 import {scale} from './scaling.js';
 
-export function scaleMirrored(solver: Hungarian, cost: Float64Array, largest: number): void {
+export function scaleMirrored(solver: Hungarian, cost: Float64Array): void {
   const {graph, bidders, goods} = solver.market;
   const {order, heads} = graph;
   const size = heads.length;
   const image = (node: number): number => order + node;
   const join = (...parts: Int32Array[]): Int32Array => {
-    const joined = new Int32Array(parts.reduce((length, part) => length + part.length, 0));
+    const joined = ints(parts.reduce((length, part) => length + part.length, 0));
     parts.reduce((at, part) => (joined.set(part, at), at + part.length), 0);
     return joined;
   };
@@ -26,7 +27,7 @@ export function scaleMirrored(solver: Hungarian, cost: Float64Array, largest: nu
     join(tails, heads.map(image), goods.map(image)),
     join(heads, tails.map(image), goods),
   );
-  const doubledCost = new Float64Array(2 * size + goods.length);
+  const doubledCost = doubles(2 * size + goods.length);
   doubledCost.set(cost);
   doubledCost.set(cost, size);
   const arcCost = gather(doubledCost, doubled.edges);
@@ -36,7 +37,7 @@ export function scaleMirrored(solver: Hungarian, cost: Float64Array, largest: nu
     goods: join(goods, bidders.map(image)),
     feasible: identity(0),
   });
-  scale(both, arcCost, largest);
+  scale(both, arcCost);
 
   // The mean of the halves' duals is optimal for one half, and stays so when rounded down.
   solver.clear();
@@ -46,8 +47,5 @@ export function scaleMirrored(solver: Hungarian, cost: Float64Array, largest: nu
     solver.price[good] = Math.max(0, Math.floor((both.price[good] - mirrored) / 2));
   }
   // The bidders come first, so their arcs have the same numbers in both graphs.
-  for (const bidder of bidders) {
-    solver.mate[bidder] = both.mate[bidder];
-    solver.mate[heads[both.mate[bidder]]] = bidder;
-  }
+  for (const bidder of bidders) solver.hold(bidder, both.mate[bidder]);
 }

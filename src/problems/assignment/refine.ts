@@ -8,10 +8,11 @@
  * and adds the prices that it finds. Once the unit is 1, nothing that matters is rounded.
  */
 import {exponentAbove, scaledDouble} from '../../exact/doubles.js';
-import {Potentials, SURE_BITS} from '../../exact/potentials.js';
+import {SURE_BITS, type Potentials} from '../../exact/potentials.js';
 import type {Weights} from '../../exact/weights.js';
 import {directed, tailsOf} from '../../structures/adjacency.js';
-import {gatherIndices, identity, marks} from '../../structures/arrays.js';
+import {doubles, ints} from '../../structures/allocate.js';
+import {gatherIndices, marks} from '../../structures/arrays.js';
 import {strongComponents} from '../../structures/strong-components.js';
 import {Hungarian} from './hungarian.js';
 import {isSquare, type Market} from './market.js';
@@ -20,34 +21,33 @@ import {isSquare, type Market} from './market.js';
 const OUT_OF_REACH = 281474976710656;
 
 export class AssignmentRefinement {
-  readonly potentials: Potentials;
   private readonly tails: Int32Array;
   private readonly reduced: Float64Array;
-  /** The arcs that may still be in a cheapest matching, `matched` among them. */
-  private live: Int32Array;
 
-  /** `price` is in units of 2^unit. */
+  /** `live` holds the arcs that may be in a cheapest matching, `matched` among them. */
   constructor(
     private readonly market: Market,
     private readonly weights: Weights,
     public matched: Int32Array,
-    price: Float64Array,
-    unit: number,
+    readonly potentials: Potentials,
+    private live: Int32Array,
   ) {
-    this.potentials = new Potentials(weights, market.graph.order, unit);
-    for (const good of market.goods) this.potentials.add(good, -price[good]);
     this.tails = tailsOf(market.graph);
-    this.reduced = new Float64Array(this.tails.length);
-    this.live = identity(this.tails.length);
+    this.reduced = doubles(this.tails.length);
   }
 
-  /** Makes `matched` a cheapest matching. Only arcs that could improve it are kept. */
-  repair(): void {
-    for (let deficit = this.measure(); deficit > 0; deficit = this.measure()) {
+  /**
+   * Makes `matched` a cheapest matching, given that no good with a price above `reach` is unsold in
+   * a cheaper one. Only arcs that could improve it are kept, and unless weights tie there are none.
+   */
+  repair(reach: number): void {
+    this.live = this.exchangeable(reach);
+    while (this.live.length > this.matched.length) {
+      const deficit = this.measure();
+      if (deficit === 0) return;
       // The 2 covers the errors of the reduced costs.
       this.live = this.exchangeable(2 * deficit);
-      if (this.live.length === this.matched.length) return;
-      this.round(deficit);
+      if (this.live.length > this.matched.length) this.round(deficit);
     }
   }
 
@@ -65,17 +65,17 @@ export class AssignmentRefinement {
     const {order, heads} = this.market.graph;
     const {tails, matched} = this;
     // A good stands for its bidder, and one more node for all that are unsold.
-    const holder = new Int32Array(order).fill(order);
+    const holder = ints(order).fill(order);
     for (const arc of matched) holder[heads[arc]] = tails[arc];
     const near = this.live.filter(arc => this.reduced[arc] <= limit);
     const released = isSquare(this.market)
-      ? new Int32Array(0)
+      ? ints(0)
       : matched.filter(
           arc => this.price(heads[arc]) <= limit && (limit > 0 || this.isFree(heads[arc])),
         );
 
-    const from = new Int32Array(near.length + released.length).fill(order);
-    const to = new Int32Array(from.length);
+    const from = ints(near.length + released.length).fill(order);
+    const to = ints(from.length);
     from.set(gatherIndices(tails, near));
     to.set(gatherIndices(holder, gatherIndices(heads, near)));
     to.set(gatherIndices(tails, released), near.length);
@@ -100,13 +100,13 @@ export class AssignmentRefinement {
       for (const good of market.goods)
         if (sold[good] === 0 && !this.isFree(good)) potentials.set(good, 0n);
     }
-    const held = new Int32Array(order);
+    const held = ints(order);
     for (const arc of matched) {
       held[tails[arc]] = arc;
       potentials.set(tails[arc], potentials.values[heads[arc]] - this.weights.integer(arc));
     }
 
-    const worst = new Float64Array(order);
+    const worst = doubles(order);
     for (let i = 0; i < live.length; i++) {
       const arc = live[i];
       const tail = tails[arc];
@@ -122,7 +122,7 @@ export class AssignmentRefinement {
     const discount = isSquare(market) ? undefined : this.discount(Math.ceil(4 * deficit * factor));
 
     const graph = directed(market.graph.order, this.tails, market.graph.heads, this.live);
-    const cost = new Float64Array(graph.edges.length);
+    const cost = doubles(graph.edges.length);
     for (let arc = 0; arc < cost.length; arc++) {
       const units = Math.min(Math.round(reduced[graph.edges[arc]] * factor), OUT_OF_REACH);
       cost[arc] = discount ? units - discount[graph.heads[arc]] : units;
@@ -139,7 +139,7 @@ export class AssignmentRefinement {
    */
   private discount(most: number): Float64Array {
     const {potentials} = this;
-    const discount = new Float64Array(this.market.graph.order);
+    const discount = doubles(this.market.graph.order);
     for (const good of this.market.goods) {
       if (this.isFree(good)) continue;
       const units = Number(-potentials.values[good] >> BigInt(potentials.unit));

@@ -10,6 +10,8 @@
  */
 import {FixedDeque} from 'mnemonist';
 import {exponentAbove, powerOfTwo} from '../../exact/doubles.js';
+import {survey} from '../../exact/weight-list.js';
+import {doubles, ints} from '../../structures/allocate.js';
 import {FREE} from './hopcroft-karp.js';
 import type {Hungarian} from './hungarian.js';
 
@@ -31,9 +33,9 @@ class Auction {
   ) {
     const {graph, bidders} = solver.market;
     this.waiting = new FixedDeque<number>(Int32Array, bidders.length);
-    this.level = new Float64Array(graph.order);
-    this.scansLeft = new Int32Array(graph.order);
-    this.cursor = new Int32Array(graph.order);
+    this.level = doubles(graph.order);
+    this.scansLeft = ints(graph.order);
+    this.cursor = ints(graph.order);
   }
 
   phase(epsilon: number): void {
@@ -124,8 +126,9 @@ function roundPrices({price, market: {goods}}: Hungarian): void {
   for (const good of goods) price[good] = Math.floor(price[good] - cut);
 }
 
-/** Solves a square market from the solver's present prices. No cost is larger than `largest` in size. */
-export function scale(solver: Hungarian, cost: Float64Array, largest: number): void {
+/** Solves a square market, from prices of 0. */
+export function scale(solver: Hungarian, cost: Float64Array): void {
+  const {largest} = survey(cost);
   const auction = new Auction(solver, cost, 2 * largest);
   const top = exponentAbove(largest + 1);
   const finest = powerOfTwo(Math.max(-1 - exponentAbove(solver.market.bidders.length), top - 50));

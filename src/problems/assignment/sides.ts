@@ -2,6 +2,7 @@
 import {Fault} from '../../errors.js';
 import type {Instance} from '../../input/instance.js';
 import {undirected} from '../../structures/adjacency.js';
+import {bytes, ints} from '../../structures/allocate.js';
 import {DisjointSets} from '../../structures/disjoint-sets.js';
 
 export interface Sides {
@@ -31,7 +32,7 @@ function oddCycle({order, sources, targets}: Instance, closing: number): Fault {
     targets.subarray(0, closing),
   );
   const start = sources[closing];
-  const reachedBy = new Int32Array(order).fill(-1);
+  const reachedBy = ints(order).fill(-1);
   reachedBy[start] = closing;
   const queue = [start];
   for (const node of queue) {
@@ -59,7 +60,7 @@ function oddCycle({order, sources, targets}: Instance, closing: number): Fault {
 export function findSides(instance: Instance): Sides {
   const {order, sources, targets, sides, forbidden = []} = instance;
   if (sides) {
-    checkSides(instance, sides);
+    if (!instance.matrix) checkSides(instance, sides);
     return {side: sides};
   }
 
@@ -77,9 +78,9 @@ export function findSides(instance: Instance): Sides {
   // A node whose edges are all forbidden still has a side, where they do not contradict the rest.
   for (let i = 0; i < forbidden.length; i += 2) separate(forbidden[i], forbidden[i + 1]);
 
-  const side = new Uint8Array(order);
-  const group = new Int32Array(order);
-  const firstNode = new Int32Array(2 * order).fill(-1);
+  const side = bytes(order);
+  const group = ints(order);
+  const firstNode = ints(2 * order).fill(-1);
   for (let node = 0; node < order; node++) {
     const [own, opposite] = [sets.find(2 * node), sets.find(2 * node + 1)];
     if (firstNode[opposite] >= 0) side[node] = 1;

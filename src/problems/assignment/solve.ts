@@ -9,9 +9,10 @@ import {
   optimizeWeight,
 } from '../../search/optimize.js';
 import type {Optimum} from '../../search/optimize.js';
-import {gatherIndices} from '../../structures/arrays.js';
+import {byArc, edgesOf} from '../../structures/adjacency.js';
 import {denominatorColumn, inCallerUnits, valueOf} from '../outcome.js';
 import type {GraphGoal, Outcome, Proof, Scaled} from '../outcome.js';
+import {ints} from '../../structures/allocate.js';
 import {buildMarket, checkFull, type Market} from './market.js';
 import {AssignmentOracle} from './oracle.js';
 import {findSides} from './sides.js';
@@ -34,15 +35,15 @@ function findOptimum(
   proof: Proof,
 ): Optimum | null {
   const {market} = oracle;
-  const {edges} = market.graph;
-  const c = toColumn(instance.numerators).select(edges);
+  const {graph} = market;
+  const c = byArc(graph, toColumn(instance.numerators));
   if (goal.objective === 'weight') return optimizeWeight(c, oracle, goal);
-  if (edges.length === 0) return null;
+  if (graph.heads.length === 0) return null;
 
-  const objective = objectiveOf(c, denominatorColumn(instance).select(edges), goal);
+  const objective = objectiveOf(c, byArc(graph, denominatorColumn(instance)), goal);
   if (!objective.d.isPlainlyPositive()) {
     const weights = checkDenominators(objective, oracle, arcs => ({
-      edges: [...gatherIndices(edges, arcs).sort()],
+      edges: [...edgesOf(graph, arcs).sort()],
     }));
     if (weights && goal.settings.certificate) {
       proof.denominatorPotentials = dualValues(
@@ -61,11 +62,11 @@ function describe(
   side: Uint8Array,
   matched: Int32Array,
 ): Pick<Outcome, 'edges' | 'nodes'> {
-  const edgeAt = new Int32Array(order).fill(-1);
+  const edgeAt = ints(order).fill(-1);
   for (const edge of matched)
     edgeAt[side[sources[edge]] === 0 ? sources[edge] : targets[edge]] = edge;
-  const edges = new Int32Array(matched.length);
-  const nodes = new Int32Array(2 * matched.length);
+  const edges = ints(matched.length);
+  const nodes = ints(2 * matched.length);
   for (let node = 0, count = 0; node < order; node++) {
     const edge = edgeAt[node];
     if (edge < 0) continue;
@@ -86,15 +87,15 @@ export function solveAssignment(instance: Instance, goal: GraphGoal): Outcome | 
   const proof: Proof = {cover: market.bidders};
   const optimum = findOptimum(instance, goal, oracle, proof);
   if (optimum === null) return null;
-  const {edges} = market.graph;
+  const {graph} = market;
   const outcome: Outcome = {
     ...valueOf(optimum),
-    ...describe(instance, sides.side, gatherIndices(edges, optimum.items)),
+    ...describe(instance, sides.side, edgesOf(graph, optimum.items)),
   };
   if (!certificate && !critical) return outcome;
 
   const duals = oracle.duals(optimum.weights);
-  if (critical) outcome.critical = gatherIndices(edges, duals.exchangeable(0)).sort();
+  if (critical) outcome.critical = edgesOf(graph, duals.exchangeable(0)).sort();
   if (certificate) {
     proof.potentials = dualValues(market, duals.potentials.values, optimum.weights);
     outcome.proof = proof;

@@ -1,10 +1,11 @@
 /**
  * Bellman–Ford with Tarjan's subtree disassembly, on integer costs, in O(v·e) at worst.
  *
- * Every node starts as a root with potential 0. When a node's potential falls, its descendants in
+ * Every node starts as a root, with any potential up to 0. When a node's potential falls, its descendants in
  * the shortest-path forest are out of date, so they leave the forest and are not scanned until they
  * improve. Meeting the scanned node among them closes a negative cycle, as early as it can be seen.
  */
+import {bytes, doubles, ints} from '../../structures/allocate.js';
 import type {Adjacency} from '../../structures/adjacency.js';
 
 // Each tree is a circular list in preorder. A node's fields lie side by side.
@@ -20,6 +21,9 @@ const DETACHED = -1;
 /** Above this, adding any safe integer to a potential is exact or lands below this. */
 const FLOOR = -4503599627370496;
 
+/** After the first cycle, the search for better ones goes on until it has done this many times the work. */
+const OVERTIME = 1.1;
+
 export class BellmanFord {
   /** After a run that finds no cycle, cost + potential[tail] ≥ potential[head] on every arc. */
   readonly potential: Float64Array;
@@ -32,16 +36,18 @@ export class BellmanFord {
   private readonly path: Int32Array;
   private best: Int32Array | null = null;
   private bestRatio = 0;
+  /** Pairs of a barred node and its true potential. */
+  private barred: [number, number][] = [];
 
   constructor(
     private readonly graph: Adjacency,
     private readonly tails: Int32Array,
   ) {
-    this.potential = new Float64Array(graph.order);
-    this.forest = new Int32Array(FIELDS * graph.order);
-    this.queue = new Int32Array(graph.order + 1);
-    this.queued = new Uint8Array(graph.order);
-    this.path = new Int32Array(graph.order);
+    this.potential = doubles(graph.order);
+    this.forest = ints(FIELDS * graph.order);
+    this.queue = ints(graph.order + 1);
+    this.queued = bytes(graph.order);
+    this.path = ints(graph.order);
   }
 
   /**
@@ -66,15 +72,17 @@ export class BellmanFord {
 
       const base = potential[node];
       for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
-        const head = heads[arc];
         const reached = base + cost[arc];
+        // No potential is positive, and this spares most arcs a look at their heads.
+        if (reached >= 0) continue;
+        const head = heads[arc];
         if (reached >= potential[head]) continue;
         if (reached < FLOOR) {
           this.overflowed = true;
           return this.best;
         }
         if (this.detach(head, node)) {
-          if (this.best === null) lastScan = time ? scans + Math.max(scans, order) : 0;
+          if (this.best === null) lastScan = time ? OVERTIME * Math.max(scans, order) : 0;
           this.record(arc, cost, time);
           break;
         }
@@ -89,13 +97,24 @@ export class BellmanFord {
     return this.best;
   }
 
+  /** Sets where the next run starts: the last potentials times `factor`, or else zeros. */
+  restart(factor: number): void {
+    const {potential} = this;
+    for (const [node, value] of this.barred) potential[node] = value;
+    this.barred = [];
+    if (!(factor > 0 && factor < Infinity)) return void potential.fill(0);
+    for (let node = 0; node < potential.length; node++) {
+      const scaled = Math.floor(potential[node] * factor);
+      potential[node] = scaled > FLOOR / 2 ? scaled : FLOOR / 2;
+    }
+  }
+
   private reset(): void {
     const {forest, queue} = this;
     for (let node = 0; node < this.graph.order; node++) {
       forest[FIELDS * node + NEXT] = forest[FIELDS * node + PREVIOUS] = queue[node] = node;
       forest[FIELDS * node + DEPTH] = 0;
     }
-    this.potential.fill(0);
     this.queued.fill(1);
     this.overflowed = false;
     this.best = null;
@@ -141,6 +160,7 @@ export class BellmanFord {
       totalTime += time ? time[arc] : 1;
       if (tails[arc] === start) break;
     }
+    this.barred.push([start, this.potential[start]]);
     this.potential[start] = -Infinity;
     if (this.best !== null && !(totalCost / totalTime < this.bestRatio)) return;
     this.best = path.slice(0, length).reverse();

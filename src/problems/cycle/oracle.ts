@@ -1,9 +1,14 @@
 /** Answers a subproblem with a cycle of negative weight, if there is one. */
+import {timesPowerOfTwo} from '../../exact/doubles.js';
+import {Potentials} from '../../exact/potentials.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {tailsOf, type Adjacency} from '../../structures/adjacency.js';
+import {bytes, doubles} from '../../structures/allocate.js';
+import {identity, indicesWhere} from '../../structures/arrays.js';
+import {edgesOnCycles} from '../../structures/strong-components.js';
 import {BellmanFord} from './bellman-ford.js';
-import {greedyCycle} from './policy.js';
+import {policyCycle} from './policy.js';
 import {CycleRefinement, pathBits} from './refine.js';
 
 /** Items are arcs. Every arc must lie on some cycle. */
@@ -13,45 +18,72 @@ export class CycleOracle implements Oracle {
   private readonly cost: Float64Array;
   /** The kernel's last costs and potentials are in units of 2^unit. */
   private unit = 0;
+  /** What a numerator of 1 cost in the last run. */
+  private lastScale = 0;
 
   constructor(readonly graph: Adjacency) {
     this.tails = tailsOf(graph);
     this.kernel = new BellmanFord(graph, this.tails);
-    this.cost = new Float64Array(graph.heads.length);
+    this.cost = doubles(graph.heads.length);
   }
 
   first(weights: Weights): Items | null {
     weights.estimate(this.cost);
-    return greedyCycle(this.graph, this.cost, weights.d.values);
+    return policyCycle(this.graph, this.cost, weights.d.values);
   }
 
   propose(weights: Weights): Proposal {
     const {cost, kernel} = this;
-    // With one weight there is no ratio to improve, and the first negative cycle will do.
-    const time = weights.c === weights.d ? undefined : weights.d.values;
     weights.estimate(cost);
     this.unit = 0;
     if (weights.integral) {
-      const items = kernel.run(cost, time);
+      const items = this.search(weights);
       if (items || !kernel.overflowed) return {items, proven: true};
     }
     this.unit = weights.roundUp(cost, weights.lowest, pathBits(this.graph.order));
-    const items = kernel.run(cost, time);
+    const items = this.search(weights);
     return {items, proven: items !== null};
   }
 
   prove(weights: Weights): Items | null {
-    return this.refinement(weights).findCycle();
+    const {graph, tails, cost} = this;
+    const {potential} = this.kernel;
+    // The rounded reduced costs of a negative cycle are at least 0, and add up to less than this.
+    const reach = weights.roundingError * graph.order;
+    const near = indicesWhere(
+      cost.length,
+      arc => cost[arc] + potential[tails[arc]] - potential[graph.heads[arc]] <= reach,
+    );
+    return this.refinement(
+      weights,
+      edgesOnCycles(graph.order, tails, graph.heads, near),
+    ).findCycle();
   }
 
   /** Exact potentials for the last subproblem, which must have had no negative cycle. */
   duals(weights: Weights): CycleRefinement {
-    const refinement = this.refinement(weights);
+    const refinement = this.refinement(weights, identity(this.cost.length));
     refinement.complete();
     return refinement;
   }
 
-  private refinement(weights: Weights): CycleRefinement {
-    return new CycleRefinement(this.graph, this.tails, weights, this.kernel.potential, this.unit);
+  /** Starts from the last potentials, brought to the scale of the new costs. */
+  private search(weights: Weights): Items | null {
+    const scale = timesPowerOfTwo(weights.alpha, weights.shift - this.unit);
+    this.kernel.restart(this.kernel.overflowed ? 0 : scale / this.lastScale);
+    this.lastScale = scale;
+    // With one weight there is no ratio to improve, and the first negative cycle will do.
+    return this.kernel.run(this.cost, weights.c === weights.d ? undefined : weights.d.values);
+  }
+
+  private refinement(weights: Weights, live: Int32Array): CycleRefinement {
+    const potentials = new Potentials(weights, this.graph.order, this.unit);
+    // Only nodes on live arcs need exact potentials.
+    const needed = bytes(this.graph.order);
+    for (let i = 0; i < live.length; i++) needed[this.tails[live[i]]] = 1;
+    needed.forEach(
+      (isNeeded, node) => isNeeded && potentials.add(node, this.kernel.potential[node]),
+    );
+    return new CycleRefinement(this.graph, this.tails, weights, potentials, live);
   }
 }

@@ -7,52 +7,49 @@
  * cycle is a real one. Once the unit is 1, nothing is rounded and the answer is exact.
  */
 import {exponentAbove} from '../../exact/doubles.js';
-import {Potentials, RELATIVE_ERROR, SURE_BITS} from '../../exact/potentials.js';
+import {RELATIVE_ERROR, SURE_BITS, type Potentials} from '../../exact/potentials.js';
 import {ceiling, type Weights} from '../../exact/weights.js';
 import {directed, type Adjacency} from '../../structures/adjacency.js';
-import {gatherIndices, identity} from '../../structures/arrays.js';
+import {doubles, ints} from '../../structures/allocate.js';
+import {gatherIndices} from '../../structures/arrays.js';
 import {edgesOnCycles} from '../../structures/strong-components.js';
 import {BellmanFord} from './bellman-ford.js';
 import {forEachCycle} from './policy.js';
 
-/** With costs above −2^bits, no simple path overflows the kernel. */
+/** With costs above −2^bits, no simple path overflows the kernel, even from a warm start. */
 export function pathBits(order: number): number {
-  return 51 - exponentAbove(order);
+  return 50 - exponentAbove(order);
 }
 
 export class CycleRefinement {
-  readonly potentials: Potentials;
   private readonly reduced: Float64Array;
-  /** The arcs that may still lie on a negative cycle. */
-  private live: Int32Array;
 
-  /** `start` holds a run's potentials, in units of 2^unit. */
+  /** `live` holds the arcs that may lie on a negative cycle, each of them on some cycle of such arcs. */
   constructor(
     private readonly graph: Adjacency,
     private readonly tails: Int32Array,
     private readonly weights: Weights,
-    start: Float64Array,
-    unit: number,
+    readonly potentials: Potentials,
+    private live: Int32Array,
   ) {
-    this.potentials = new Potentials(weights, graph.order, unit);
-    this.potentials.addAll(start);
-    this.reduced = new Float64Array(tails.length);
-    this.live = identity(tails.length);
+    this.reduced = doubles(tails.length);
   }
 
   /** A cycle of negative exact weight, or `null`. Only arcs that could be on one are kept. */
   findCycle(): Int32Array | null {
     const {graph, tails, reduced} = this;
-    for (let deficit = this.measure(); deficit > 0; deficit = this.measure()) {
+    for (let measured = false; ; measured = true) {
+      const policy = this.asPolicy();
+      if (policy) return this.negativeCycleOf(policy);
+      const cycle = measured ? this.round() : null;
+      if (cycle) return cycle;
+
+      const deficit = this.measure();
+      if (deficit === 0) return null;
       // A cycle's weight is the sum of its reduced costs. The 2 covers their errors.
       const near = this.live.filter(arc => reduced[arc] <= 2 * deficit);
       this.live = edgesOnCycles(graph.order, tails, graph.heads, near);
-      const policy = this.asPolicy();
-      if (policy) return this.negativeCycleOf(policy);
-      const cycle = this.round();
-      if (cycle) return cycle;
     }
-    return null;
   }
 
   /** Where there is no negative cycle, makes the potentials feasible on every arc. */
@@ -82,12 +79,13 @@ export class CycleRefinement {
     const {graph, reduced, potentials} = this;
     const core = directed(graph.order, this.tails, graph.heads, this.live);
     const worst = core.edges.reduce((least, arc) => Math.min(least, reduced[arc]), 0);
+    if (worst === 0) return null;
     const factor = potentials.zoom(
       exponentAbove(worst),
       Math.min(SURE_BITS, pathBits(graph.order)),
     );
 
-    const cost = new Float64Array(core.edges.length);
+    const cost = doubles(core.edges.length);
     for (let i = 0; i < cost.length; i++) {
       const estimate = reduced[core.edges[i]];
       const upper = estimate + 2 * RELATIVE_ERROR * Math.abs(estimate);
@@ -104,7 +102,7 @@ export class CycleRefinement {
 
   /** The live arcs by their tails, if they are disjoint cycles, as they are when nothing ties. */
   private asPolicy(): Int32Array | null {
-    const policy = new Int32Array(this.graph.order).fill(-1);
+    const policy = ints(this.graph.order).fill(-1);
     for (const arc of this.live) {
       if (policy[this.tails[arc]] >= 0) return null;
       policy[this.tails[arc]] = arc;

@@ -11,12 +11,19 @@ import {
 } from '../../search/optimize.js';
 import type {Optimum} from '../../search/optimize.js';
 import {cheapest, type Items} from '../../search/oracle.js';
-import {directed} from '../../structures/adjacency.js';
+import {byArc, directed, edgesOf} from '../../structures/adjacency.js';
+import {ints} from '../../structures/allocate.js';
 import {gatherIndices, indicesWhere} from '../../structures/arrays.js';
 import {edgesOnCycles, strongComponents} from '../../structures/strong-components.js';
 import {denominatorColumn, inCallerUnits, valueOf} from '../outcome.js';
 import type {GraphGoal, Outcome, Proof, Scaled} from '../outcome.js';
 import {CycleOracle} from './oracle.js';
+
+function isStrong(component: Int32Array): boolean {
+  for (let node = 1; node < component.length; node++)
+    if (component[node] !== component[0]) return false;
+  return true;
+}
 
 /** The edges inside strong components, which are the only ones that cycles can use. */
 class CyclicPart {
@@ -27,7 +34,7 @@ class CyclicPart {
     const {order, sources, targets} = instance;
     let graph = directed(order, sources, targets);
     const component = (this.component = strongComponents(graph));
-    if (component.some(label => label !== component[0])) {
+    if (!isStrong(component)) {
       const inside = indicesWhere(
         sources.length,
         e => component[sources[e]] === component[targets[e]],
@@ -38,7 +45,7 @@ class CyclicPart {
   }
 
   select(column: Column): Column {
-    return column.select(this.oracle.graph.edges);
+    return byArc(this.oracle.graph, column);
   }
 
   /** A cycle's edges and nodes, starting from its first node in the graph's order. */
@@ -46,10 +53,10 @@ class CyclicPart {
     const {graph, tails} = this.oracle;
     let start = 0;
     for (let i = 1; i < arcs.length; i++) if (arcs[i] < arcs[start]) start = i;
-    const rotated = new Int32Array(arcs.length);
+    const rotated = ints(arcs.length);
     rotated.set(arcs.subarray(start));
     rotated.set(arcs.subarray(0, start), arcs.length - start);
-    return {edges: gatherIndices(graph.edges, rotated), nodes: gatherIndices(tails, rotated)};
+    return {edges: edgesOf(graph, rotated), nodes: gatherIndices(tails, rotated)};
   }
 
   /**
@@ -123,7 +130,7 @@ export function solveCycle(instance: Instance, goal: GraphGoal): Outcome | null 
   const duals = part.oracle.duals(weights);
   if (critical) {
     const arcs = edgesOnCycles(graph.order, tails, graph.heads, duals.tightArcs());
-    outcome.critical = gatherIndices(graph.edges, arcs).sort();
+    outcome.critical = edgesOf(graph, arcs).sort();
   }
   if (certificate) {
     proof.potentials = part.extend(

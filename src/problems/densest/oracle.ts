@@ -8,6 +8,7 @@
 import {exponentAbove} from '../../exact/doubles.js';
 import {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
+import {doubles} from '../../structures/allocate.js';
 import {gather} from '../../structures/arrays.js';
 import {core, greedyPeel} from './peeling.js';
 import {PushRelabel} from './push-relabel.js';
@@ -29,7 +30,7 @@ export class DensestOracle implements Oracle {
 
   constructor(whole: Region) {
     this.active = this.chosen = whole;
-    this.profit = new Float64Array(whole.edges.length + whole.nodes.length);
+    this.profit = doubles(whole.edges.length + whole.nodes.length);
   }
 
   first({c, d}: Weights): Items {

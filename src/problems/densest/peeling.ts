@@ -1,4 +1,5 @@
 /** Peeling: removing nodes that bring too little edge weight, and then those that this exposes. */
+import {bytes, doubles, ints} from '../../structures/allocate.js';
 import {identity} from '../../structures/arrays.js';
 import type {Region} from './region.js';
 
@@ -17,10 +18,10 @@ class Peeling {
     private readonly nodeWeight: Float64Array,
   ) {
     const {sources, targets, nodes} = region;
-    this.kept = new Uint8Array(nodes.length).fill(1);
-    this.gone = new Uint8Array(nodes.length);
-    this.removed = new Int32Array(nodes.length);
-    this.degree = new Float64Array(nodes.length);
+    this.kept = bytes(nodes.length).fill(1);
+    this.gone = bytes(nodes.length);
+    this.removed = ints(nodes.length);
+    this.degree = doubles(nodes.length);
     for (let edge = 0; edge < sources.length; edge++) {
       this.degree[sources[edge]] += edgeWeight[edge];
       if (sources[edge] !== targets[edge]) this.degree[targets[edge]] += edgeWeight[edge];

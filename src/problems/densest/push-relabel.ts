@@ -7,6 +7,7 @@
  * profit. All amounts are integers that add up to 2^52 at most, so the doubles are exact.
  */
 import {FixedDeque} from 'mnemonist';
+import {bytes, doubles, ints} from '../../structures/allocate.js';
 import type {Region} from './region.js';
 
 /** Sweeps that even out each edge's two ends settle most of the flow at a fraction of its cost. */
@@ -25,12 +26,12 @@ export class PushRelabel {
 
   constructor(private readonly region: Region) {
     const {order, offsets, edges} = region.graph;
-    this.shares = new Float64Array(edges.length);
-    this.excess = new Float64Array(order);
-    this.label = new Int32Array(order);
-    this.cursor = new Int32Array(order);
+    this.shares = doubles(edges.length);
+    this.excess = doubles(order);
+    this.label = ints(order);
+    this.cursor = ints(order);
     this.active = new FixedDeque<number>(Int32Array, order + 1);
-    this.slots = new Int32Array(edges.length);
+    this.slots = ints(edges.length);
     const {sources, targets} = region;
     const next = offsets.slice();
     for (let edge = 0; edge < sources.length; edge++) {
@@ -60,7 +61,7 @@ export class PushRelabel {
         work += this.discharge(active.shift() as number);
       }
     }
-    const stuck = new Uint8Array(order);
+    const stuck = bytes(order);
     for (let node = 0; node < order; node++) stuck[node] = +(label[node] === order);
     return stuck;
   }

@@ -1,5 +1,6 @@
 /** The subgraph induced by a set of nodes, numbered from 0. */
 import {undirected, type Adjacency} from '../../structures/adjacency.js';
+import {ints} from '../../structures/allocate.js';
 import {gatherIndices, indicesWhere} from '../../structures/arrays.js';
 
 export class Region {
@@ -18,7 +19,7 @@ export class Region {
   }
 
   items(): Int32Array {
-    const items = new Int32Array(this.edges.length + this.nodes.length);
+    const items = ints(this.edges.length + this.nodes.length);
     items.set(this.edges);
     items.set(this.nodes, this.edges.length);
     return items;
@@ -28,11 +29,11 @@ export class Region {
   restrict(kept: Uint8Array): Region {
     const nodes = indicesWhere(kept.length, node => kept[node] === 1);
     if (nodes.length === kept.length) return this;
-    const renumbered = new Int32Array(kept.length).fill(-1);
+    const renumbered = ints(kept.length).fill(-1);
     for (let i = 0; i < nodes.length; i++) renumbered[nodes[i]] = i;
 
     const size = this.edges.length;
-    const [sources, targets, edges] = [0, 1, 2].map(() => new Int32Array(size));
+    const [sources, targets, edges] = [0, 1, 2].map(() => ints(size));
     let count = 0;
     for (let edge = 0; edge < size; edge++) {
       const source = (sources[count] = renumbered[this.sources[edge]]);

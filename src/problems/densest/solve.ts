@@ -3,6 +3,7 @@ import {toColumn, type Column} from '../../exact/column.js';
 import {ones, type WeightList} from '../../exact/weight-list.js';
 import type {Instance} from '../../input/instance.js';
 import {objectiveOf, optimizeRatio} from '../../search/optimize.js';
+import {doubles} from '../../structures/allocate.js';
 import {identity} from '../../structures/arrays.js';
 import {inCallerUnits, type GraphGoal, type Outcome} from '../outcome.js';
 import {DensestOracle, profitsOf} from './oracle.js';
@@ -11,7 +12,7 @@ import {Region} from './region.js';
 
 /** A column of `length` items: the list from `start` on, and zeros elsewhere. */
 function padded({numbers, fractions}: WeightList, start: number, length: number): Column {
-  const list: WeightList = {numbers: new Float64Array(length)};
+  const list: WeightList = {numbers: doubles(length)};
   list.numbers.set(numbers, start);
   if (fractions) list.fractions = Array.from(list.numbers, (_, item) => fractions[item - start]);
   return toColumn(list);

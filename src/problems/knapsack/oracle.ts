@@ -2,6 +2,7 @@
 import {exponentAbove} from '../../exact/doubles.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
+import {doubles} from '../../structures/allocate.js';
 import {marks} from '../../structures/arrays.js';
 import type {Knapsack} from './knapsack.js';
 import {BigRow, cheapestSelection, DoubleRow} from './table.js';
@@ -12,7 +13,7 @@ export class KnapsackOracle implements Oracle {
   private unit = 0;
 
   constructor(private readonly knapsack: Knapsack) {
-    this.rounded = new Float64Array(knapsack.sizes.length);
+    this.rounded = doubles(knapsack.sizes.length);
   }
 
   propose(weights: Weights): Proposal {

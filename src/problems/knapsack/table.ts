@@ -5,6 +5,7 @@
  * each have their own few lines of arithmetic, so that no loop ever sees both.
  */
 import {BitSet} from 'mnemonist';
+import {bytes, doubles, ints} from '../../structures/allocate.js';
 import type {Knapsack} from './knapsack.js';
 
 /** One row of the table, updated in place. */
@@ -25,7 +26,7 @@ export class DoubleRow implements Row {
     private readonly weights: Float64Array,
     top: number,
   ) {
-    this.best = new Float64Array(top + 1).fill(Infinity);
+    this.best = doubles(top + 1).fill(Infinity);
   }
 
   extend(item: number, size: number, last: number, taken: BitSet, base: number): void {
@@ -99,8 +100,8 @@ export function cheapestSelection(
 ): Int32Array | null {
   const taken = new BitSet(sizes.length * (top + 1));
   // For each item: whether it starts a selection, and the state from which it overshot `top`.
-  const alone = new Uint8Array(sizes.length);
-  const overshot = new Int32Array(sizes.length).fill(UNUSED);
+  const alone = bytes(sizes.length);
+  const overshot = ints(sizes.length).fill(UNUSED);
   let reach = 0;
 
   sizes.forEach((size, item) => {

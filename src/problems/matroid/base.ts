@@ -3,6 +3,7 @@ import {Fault} from '../../errors.js';
 import {rankWeights} from '../../exact/ranks.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Items} from '../../search/oracle.js';
+import {doubles} from '../../structures/allocate.js';
 import {identity} from '../../structures/arrays.js';
 import {KeySorter} from '../../structures/sort.js';
 
@@ -12,7 +13,7 @@ export function cheapestBase(
 ): (weights: Weights) => Items | null {
   let rank: number | undefined;
   return weights => {
-    const keys = new Float64Array(weights.length);
+    const keys = doubles(weights.length);
     rankWeights(weights, keys);
     const items = identity(keys.length);
     new KeySorter().sort(items, keys);

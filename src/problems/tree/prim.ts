@@ -1,5 +1,6 @@
 /** Prim's algorithm on a Fibonacci heap, in O(e + v log v), restarted in each component. */
 import {undirected, type Adjacency} from '../../structures/adjacency.js';
+import {ints} from '../../structures/allocate.js';
 import {FibonacciHeap} from '../../structures/fibonacci-heap.js';
 
 const UNSEEN = -1;
@@ -14,12 +15,12 @@ export class Prim {
   constructor(order: number, sources: Int32Array, targets: Int32Array) {
     this.graph = undirected(order, sources, targets);
     this.heap = new FibonacciHeap(order);
-    this.link = new Int32Array(order);
+    this.link = ints(order);
   }
 
   run(keys: Float64Array): Int32Array {
     const {heap, link} = this;
-    const forest = new Int32Array(link.length);
+    const forest = ints(link.length);
     let joined = 0;
     link.fill(UNSEEN);
     for (let root = 0; root < link.length; root++) {

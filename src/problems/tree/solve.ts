@@ -10,6 +10,7 @@ import {
   optimizeWeight,
 } from '../../search/optimize.js';
 import type {Optimum} from '../../search/optimize.js';
+import {bytes, doubles} from '../../structures/allocate.js';
 import {ascending, identity, indicesWhere} from '../../structures/arrays.js';
 import {DisjointSets} from '../../structures/disjoint-sets.js';
 import {KeySorter} from '../../structures/sort.js';
@@ -20,13 +21,13 @@ import {Prim} from './prim.js';
 
 /** An edge lies in some cheapest forest just when strictly lighter edges leave its ends apart. */
 function criticalEdges({order, sources, targets}: Instance, weights: Weights): Int32Array {
-  const ranks = new Float64Array(sources.length);
+  const ranks = doubles(sources.length);
   rankWeights(weights, ranks);
   const edges = identity(sources.length);
   new KeySorter().sort(edges, ranks);
 
   const sets = new DisjointSets(order);
-  const critical = new Uint8Array(edges.length);
+  const critical = bytes(edges.length);
   let joined = 0;
   for (const edge of edges) {
     for (; ranks[edges[joined]] < ranks[edge]; joined++) {
@@ -40,7 +41,7 @@ function criticalEdges({order, sources, targets}: Instance, weights: Weights): I
 function findOptimum(instance: Instance, goal: GraphGoal): Optimum | null {
   const {order, sources, targets} = instance;
   const kernel = new (goal.settings.algorithm === 'prim' ? Prim : Kruskal)(order, sources, targets);
-  const oracle = new GreedyOracle(sources.length, keys => kernel.run(keys));
+  const oracle = new GreedyOracle(sources.length, order - 1, keys => kernel.run(keys));
   const c = toColumn(instance.numerators);
   if (goal.objective === 'weight') return optimizeWeight(c, oracle, goal);
   if (sources.length === 0) return null;

@@ -1,6 +1,6 @@
 /** The k least of n keys by Hoare's selection with seeded pivots, in expected linear time. */
-import {Shuffler} from '../../structures/shuffler.js';
-import type {Greedy} from '../greedy.js';
+import {doubles, ints} from './allocate.js';
+import {Shuffler} from './shuffler.js';
 
 /** The key that would stand at `rank` if `keys` were sorted. Reorders them. */
 function select(keys: Float64Array, rank: number): number {
@@ -27,14 +27,14 @@ function select(keys: Float64Array, rank: number): number {
 }
 
 /** Needs 1 ≤ size ≤ length. Ties go to the lower index. */
-export function leastOf(length: number, size: number): Greedy {
-  const scratch = new Float64Array(length);
+export function leastOf(length: number, size: number): (keys: Float64Array) => Int32Array {
+  const scratch = doubles(length);
   return keys => {
     scratch.set(keys);
     const last = select(scratch, size - 1);
     let ties = 0;
     for (let i = 0; i < size; i++) if (scratch[i] === last) ties++;
-    const items = new Int32Array(size);
+    const items = ints(size);
     for (let item = 0, count = 0; count < size; item++) {
       if (keys[item] < last || (keys[item] === last && ties-- > 0)) items[count++] = item;
     }

@@ -1,0 +1,61 @@
+// Reads an instance file (see instance-file.js) and times a solver by the rule in timing.js.
+#pragma once
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+#include <fstream>
+#include <string>
+#include <vector>
+
+inline long peakBytes() {
+  std::ifstream status("/proc/self/status");
+  long kilobytes = 0;
+  for (std::string word; status >> word;) {
+    if (word == "VmHWM:") status >> kilobytes;
+  }
+  return kilobytes * 1024;
+}
+
+struct Instance {
+  int order, size;
+  std::vector<double> c, d;
+  std::vector<int> sources, targets;
+  long bytesBefore;
+
+  explicit Instance(const char* path) {
+    std::ifstream file(path, std::ios::binary);
+    auto read = [&](auto& values, int count) {
+      values.resize(count);
+      file.read(reinterpret_cast<char*>(values.data()), count * sizeof(values[0]));
+    };
+    std::vector<double> header;
+    read(header, 4);
+    order = header[0];
+    size = header[2];
+    read(c, size);
+    read(d, size);
+    read(sources, size);
+    read(targets, size);
+    bytesBefore = peakBytes();
+  }
+};
+
+struct Answer {
+  double value;
+  int subproblems;  // 0 where the peer runs its own loop
+};
+
+template <class Work>
+void report(const Instance& instance, Work work) {
+  std::vector<double> times;
+  Answer answer{};
+  for (double total = 0; total < 5 && (times.size() < 5 || total < 0.5); total += times.back()) {
+    auto start = std::chrono::steady_clock::now();
+    answer = work();
+    times.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+  }
+  std::sort(times.begin(), times.end());
+  std::printf("{\"seconds\": %.9g, \"value\": %.17g, \"subproblems\": %d, \"bytes\": %ld}\n",
+              times[(times.size() - 1) / 2], answer.value, answer.subproblems,
+              peakBytes() - instance.bytesBefore);
+}
