@@ -1,6 +1,11 @@
-import {existsSync} from 'node:fs';
-import {build} from 'esbuild';
+import {build, transform} from 'esbuild';
 import {defineConfig} from 'tsup';
+
+/**
+ * Bundling turns each top-level `const` into a `var`, which V8 must reload in every turn of a loop.
+ * This gives the kernels their constants back.
+ */
+const restoreConstants = code => code.replace(/^( {0,2})var (?=[A-Z][A-Z0-9_]+ = )/gm, '$1const ');
 
 /** Provides `#thread-source`: the solvers as one script, which a worker can start from anywhere. */
 const threadSource = {
@@ -12,34 +17,31 @@ const threadSource = {
       const {outputFiles} = await build({
         entryPoints: ['src/worker/thread.ts'],
         bundle: true,
-        minify: true,
         format: 'iife',
         globalName: 'thread',
         target: 'es2022',
         write: false,
       });
-      return {contents: `export const source = ${JSON.stringify(outputFiles[0].text)};`};
+      const {code} = await transform(restoreConstants(outputFiles[0].text), {minify: true});
+      return {contents: `export const source = ${JSON.stringify(code)};`};
     });
   },
 };
 
-const present = entries =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
-
-const libraries = present({
+const libraries = {
   index: 'src/index.ts',
   indexed: 'src/indexed/index.ts',
   worker: 'src/worker/index.ts',
   io: 'src/io/index.ts',
-});
+};
 
 export default defineConfig({
-  entry: present({
+  entry: {
     ...libraries,
     cli: 'src/cli/index.ts',
     'spawn-node': 'src/worker/spawn-node.ts',
     'spawn-browser': 'src/worker/spawn-browser.ts',
-  }),
+  },
   format: ['esm', 'cjs'],
   target: 'es2022',
   dts: {entry: libraries, compilerOptions: {stripInternal: true}},
@@ -48,5 +50,6 @@ export default defineConfig({
   // The "imports" of package.json pick the way to start a worker.
   external: ['#spawn'],
   esbuildPlugins: [threadSource],
+  plugins: [{name: 'constants', renderChunk: code => ({code: restoreConstants(code)})}],
   clean: true,
 });
