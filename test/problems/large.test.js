@@ -86,6 +86,17 @@ describe.each(Object.entries(WEIGHTS))('with weights of the kind "%s"', (_, weig
   });
 });
 
+test.each(['integers', 'doubles'])(
+  'graphs large enough for the shortcuts keep their certificates, on %s',
+  kind => {
+    for (const shape of [shapes.sparse(5000, 25_000), shapes.torus(70)]) {
+      const input = shapes.instance(shape, WEIGHTS[kind])();
+      expectProved('minimumRatioCycle', input, [{}, {method: 'bisection'}]);
+      expectProved('maximumRatioSpanningTree', input, [{}, {algorithm: 'prim'}]);
+    }
+  },
+);
+
 describe('a million nodes', () => {
   const order = 1_000_000;
   const sources = Int32Array.from({length: order}, (_, node) => node);

@@ -14,8 +14,9 @@ import {CycleRefinement, pathBits} from './refine.js';
 /** Items are arcs. Every arc must lie on some cycle. */
 export class CycleOracle implements Oracle {
   readonly tails: Int32Array;
+  /** Filled anew by each proposal, and free for other uses before one. */
+  readonly cost: Float64Array;
   private readonly kernel: BellmanFord;
-  private readonly cost: Float64Array;
   /** The kernel's last costs and potentials are in units of 2^unit. */
   private unit = 0;
   /** What a numerator of 1 cost in the last run. */

@@ -18,6 +18,7 @@ import {edgesOnCycles, strongComponents} from '../../structures/strong-component
 import {denominatorColumn, inCallerUnits, valueOf} from '../outcome.js';
 import type {GraphGoal, Outcome, Proof, Scaled} from '../outcome.js';
 import {CycleOracle} from './oracle.js';
+import {withShortlist} from './shortlist.js';
 
 function isStrong(component: Int32Array): boolean {
   for (let node = 1; node < component.length; node++)
@@ -119,7 +120,7 @@ export function solveCycle(instance: Instance, goal: GraphGoal): Outcome | null 
 
   const optimum = optimizeRatio(
     objectiveOf(part.select(c), part.select(d), goal),
-    part.oracle,
+    withShortlist(part.oracle),
     goal,
   );
   if (optimum === null) return null;

@@ -14,12 +14,13 @@ import type {Region} from './region.js';
 
 const EXCESS_BITS = 48;
 
-/** More than all the excess, so it stands for any larger amount. */
-const PLENTY = 1n << 51n;
+/** 2^51: more than all the excess, so it stands for any larger amount. */
+const PLENTY = 2251799813685248;
 
-function leadingBits(amount: bigint, unit: bigint): number {
-  const units = amount >> unit;
-  return Number(units < PLENTY ? units : PLENTY);
+/** Gives an amount in units of 2^unit. After the first round most are zero or plenty. */
+function leadingBitsIn(unit: bigint): (amount: bigint) => number {
+  const plenty = BigInt(PLENTY) << unit;
+  return amount => (amount >= plenty ? PLENTY : amount === 0n ? 0 : Number(amount >> unit));
 }
 
 export class FlowRefinement {
@@ -59,12 +60,13 @@ export class FlowRefinement {
 
   private round(kernel: PushRelabel, unit: bigint): Uint8Array {
     const {shares, gains, excess} = this;
+    const leadingBits = leadingBitsIn(unit);
     for (let edge = 0; edge < shares.length; edge++) {
-      kernel.shares[2 * edge] = leadingBits(shares[edge], unit);
-      kernel.shares[2 * edge + 1] = leadingBits(gains[edge] - shares[edge], unit);
+      kernel.shares[2 * edge] = leadingBits(shares[edge]);
+      kernel.shares[2 * edge + 1] = leadingBits(gains[edge] - shares[edge]);
     }
     excess.forEach((amount, node) => {
-      kernel.excess[node] = amount < 0n ? -leadingBits(-amount, unit) : leadingBits(amount, unit);
+      kernel.excess[node] = amount < 0n ? -leadingBits(-amount) : leadingBits(amount);
     });
     const sharesBefore = kernel.shares.slice();
     const excessBefore = kernel.excess.slice();

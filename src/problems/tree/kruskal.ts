@@ -45,7 +45,7 @@ export class Kruskal {
     this.batchEnds = ints(2 * size);
     this.places = ints(size);
     this.root = ints(order);
-    this.forest = ints(Math.min(order, size));
+    this.forest = ints(order);
   }
 
   run(keys: Float64Array): Int32Array {
@@ -102,16 +102,25 @@ export class Kruskal {
     }
     this.sorter.sort(places, batchKeys);
 
+    // A loop without branches overlaps its cache misses, which the joining loop cannot.
+    const sortedEnds = new Int32Array(batchKeys.buffer, batchKeys.byteOffset, 2 * length);
+    for (let i = 0; i < length; i++) {
+      sortedEnds[2 * i] = batchEnds[2 * places[i]];
+      sortedEnds[2 * i + 1] = batchEnds[2 * places[i] + 1];
+    }
+
     // Taken in their first order, the joined edges are read from memory in order later on.
     const taken = bytes(length);
     for (let i = 0, lacking = this.order - 1 - this.joined; i < length && lacking > 0; i++) {
-      const place = places[i];
-      if (!sets.union(batchEnds[2 * place], batchEnds[2 * place + 1])) continue;
-      taken[place] = 1;
+      if (!sets.union(sortedEnds[2 * i], sortedEnds[2 * i + 1])) continue;
+      taken[places[i]] = 1;
       lacking--;
     }
     let {joined} = this;
-    for (let i = 0; i < length; i++) if (taken[i] === 1) forest[joined++] = batch[i];
+    for (let i = 0; i < length; i++) {
+      forest[joined] = batch[i];
+      joined += taken[i];
+    }
     this.joined = joined;
   }
 
