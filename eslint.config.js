@@ -22,7 +22,7 @@ export default typescript.config(
   js.configs.recommended,
   {languageOptions: {globals: {...globals.node, ...globals.browser}}},
   {
-    files: ['src/**/*.ts'],
+    files: ['**/*.{ts,mts}'],
     extends: [typescript.configs.recommended],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],

@@ -1,5 +1,6 @@
 /** The one place where a file's nodes and edges enter a graph. */
-import {MultiGraph} from 'graphology';
+// Under Node, graphology 0.25 has only a default export.
+import Graph from 'graphology';
 import type {AbstractGraph, Attributes, GraphType} from 'graphology-types';
 import {show} from '../errors.js';
 import {broken} from './faults.js';
@@ -33,7 +34,7 @@ export function graphType(undirected: readonly (boolean | undefined)[]): GraphTy
 }
 
 export function emptyFile(type: GraphType): GraphFile {
-  return {graph: new MultiGraph({type}), edgeLines: [], nodeLines: []};
+  return {graph: new Graph({type, multi: true}), edgeLines: [], nodeLines: []};
 }
 
 export function addNode(file: GraphFile, key: string, attributes: Attributes, line?: number): void {

@@ -4,7 +4,7 @@
  * once for each edge. They see a directed multigraph whose keys are the elements' positions.
  */
 import {DOMParser, Document, type Element} from '@xmldom/xmldom';
-import {MultiDirectedGraph} from 'graphology';
+import Graph from 'graphology';
 import type {AbstractGraph, Attributes} from 'graphology-types';
 import {addDeclaredEdges, addNode, emptyFile, graphType, type GraphFile} from '../builder.js';
 import type {Kind} from '../attributes.js';

@@ -1,0 +1,10 @@
+const assert = require('node:assert/strict');
+
+require('graphology-fractional');
+const heavy = /papaparse|xmldom|commander|graphology-(gexf|graphml)/;
+assert.deepEqual(
+  Object.keys(require.cache).filter(file => heavy.test(file)),
+  [],
+);
+
+require('./exercise.cjs')(require);
