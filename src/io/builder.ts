@@ -1,5 +1,4 @@
 /** The one place where a file's nodes and edges enter a graph. */
-// Under Node, graphology 0.25 has only a default export.
 import Graph from 'graphology';
 import type {AbstractGraph, Attributes, GraphType} from 'graphology-types';
 import {show} from '../errors.js';

@@ -12,7 +12,7 @@ function* files(pattern) {
   }
 }
 
-describe.skipIf(!existsSync(CORPUS))('the public files in ../shared/corpus', () => {
+describe.skipIf(!existsSync(CORPUS))('the public files of the corpus', () => {
   test('each .d file has the nodes and arcs that it announces', () => {
     expect.hasAssertions();
     for (const {fileName, text, graph} of files(/\.d$/)) {

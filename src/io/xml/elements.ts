@@ -13,6 +13,13 @@ import {checkLimit} from '../limits.js';
 import {exactValue, restoreInfinities} from '../numbers.js';
 import {childElements, descendants, required} from './document.js';
 
+/** Under Node, graphology 0.25 does not export its own by name. */
+class MultiDirectedGraph extends Graph {
+  constructor() {
+    super({type: 'directed', multi: true});
+  }
+}
+
 export type ParserFactory = (
   parser: typeof DOMParser,
   document: typeof Document,
