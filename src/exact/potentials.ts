@@ -7,7 +7,7 @@
  * for the rest.
  */
 import {doubles} from '../structures/allocate.js';
-import {remainderAfter, scaledDouble, sumError, timesPowerOfTwo} from './doubles.js';
+import {exponentAbove, remainderAfter, scaledDouble, sumError, timesPowerOfTwo} from './doubles.js';
 import {PLAIN_ERROR, SHARP_ERROR, type Weights} from './weights.js';
 
 /** A reduced cost errs by less than this share of its size: 2^−40. */
@@ -43,10 +43,14 @@ export class Potentials {
   }
 
   /**
-   * Moves to the finest unit, but no finer than 1, in which a reduced cost below 2^exponent of
-   * the present units is below 2^bits. Returns the factor from the old units to the new.
+   * Moves to the finest unit, but no finer than 1, in which a reduced cost as large as `size`
+   * is below 2^bits. Returns the factor from the old units to the new.
    */
-  zoom(exponent: number, bits: number): number {
+  zoom(size: number, bits: number): number {
+    // `roundUp` chooses the first unit so that this cannot happen. It would end in a wrong answer.
+    if (!Number.isFinite(size))
+      throw new Error('graphology-fractional: a reduced cost overflowed.');
+    const exponent = exponentAbove(size);
     const before = this.unit;
     this.setUnit(Math.max(0, before + Math.max(exponent - bits, -LONGEST_STEP)));
     return timesPowerOfTwo(1, before - this.unit);

@@ -177,23 +177,32 @@ export class Weights {
 
   /**
    * Replaces estimates by integers that bound the weights from above in units of 2^k, and returns
-   * k ≥ 0. An estimate as large as `size` becomes at most 2^bits. None exceeds 2^52, where weights
-   * too large to matter are cut off.
+   * k ≥ 0. An estimate as large as `size` becomes at most 2^bits in size. None exceeds 2^52, where
+   * weights too large to matter are cut off.
    */
   roundUp(estimates: Float64Array, size: number, bits: number): number {
-    const unit = Math.max(0, this.shift + Math.max(exponentAbove(size), -900) - bits);
-    const factor = timesPowerOfTwo(1, this.shift - unit);
+    const unitFor = (largest: number): number =>
+      Math.max(0, this.shift + Math.max(exponentAbove(largest), -900) - bits);
     const worst = this.errorAt(this.largestMagnitude(), this.largest);
+    let unit = unitFor(size);
+    let factor = timesPowerOfTwo(1, this.shift - unit);
     if (worst * factor <= 0.25) {
       this.roundingError = 2;
       roundAllUp(estimates, worst, factor);
-    } else {
-      // A few large weights must not blur the small ones.
-      this.roundingError = Infinity;
-      for (let i = 0; i < estimates.length; i++) {
-        estimates[i] = ceiling(estimates[i] + this.error(i, estimates[i]), factor);
-      }
+      return unit;
     }
+
+    // A few large weights must not blur the small ones, so each is bounded with its own error. One
+    // that its error swamps may truly be that large, and the unit must be able to express it.
+    for (let i = 0; i < estimates.length; i++) {
+      const error = this.error(i, estimates[i]);
+      if (error > Math.abs(estimates[i]) && error > Math.abs(size)) size = error;
+      estimates[i] += error;
+    }
+    unit = unitFor(size);
+    factor = timesPowerOfTwo(1, this.shift - unit);
+    this.roundingError = Infinity;
+    for (let i = 0; i < estimates.length; i++) estimates[i] = ceiling(estimates[i], factor);
     return unit;
   }
 

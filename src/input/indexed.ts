@@ -9,6 +9,9 @@ import {hasTwoWeights, type Task} from './tasks.js';
 
 type Shape = Pick<Instance, 'order' | 'sources' | 'targets' | 'sides' | 'matrix'>;
 
+/** Edges are numbered in 32 bits. */
+const MOST_CELLS = 1_000_000_000;
+
 /** The fields that describe the input of a task. */
 export function indexedFields(task: Task): string[] {
   return [
@@ -68,7 +71,14 @@ function readBipartiteShape(input: Options, weightsName: string): Shape {
     for (let edge = 0; edge < ends.length; edge++) targets[edge] = rows + ends[edge];
     return {order, sources, targets, sides};
   }
-  const {length} = arrayOption(input, weightsName, rows * columns);
+  const length = rows * columns;
+  if (input[weightsName] !== null) arrayOption(input, weightsName, length);
+  if (length > MOST_CELLS) {
+    throw new Fault(
+      'limit-exceeded',
+      `the matrix has ${length} cells, and the limit is ${MOST_CELLS}.`,
+    );
+  }
   const sources = new Int32Array(length);
   const targets = new Int32Array(length);
   const columnNodes = identity(order).subarray(rows);

@@ -16,9 +16,16 @@ import {presentValue} from '../problems/results.js';
 import {checkDenominators, objectiveOf, optimizeRatio, type Goal} from '../search/optimize.js';
 import type {Items} from '../search/oracle.js';
 import {ascending, mapIndices} from '../structures/arrays.js';
-import type {RatioValue} from '../types.js';
+import type {Method, OffsetOptions, RatioValue} from '../types.js';
 import {CUSTOM, KNAPSACK, MATROID, SUBSET, type Family, type Ground} from './families.js';
-import type {BaseInput, ItemsResult, KnapsackInput, OracleInput, SubsetInput} from './types.js';
+import type {
+  BaseInput,
+  ItemsInput,
+  ItemsResult,
+  KnapsackInput,
+  OracleInput,
+  SubsetInput,
+} from './types.js';
 
 function readGround(options: Options, family: Family, sense: Goal['sense']): Ground {
   const numerators = arrayOption(options, 'numerators');
@@ -60,13 +67,21 @@ function solveItems(family: Family, sense: Goal['sense'], options: Options): Ite
   return optimum && {...(presentValue(optimum) as RatioValue), ...callersItems(optimum.items)};
 }
 
-function define<Input>(
+/** Options may stand in the input, or follow it. */
+type ItemsFunction<Input extends ItemsInput<Method>> = (
+  input: Input,
+  options?: OffsetOptions & Pick<Input, 'method' | 'onIteration'>,
+) => ItemsResult | null;
+
+function define<Input extends ItemsInput<Method>>(
   name: string,
   family: Family,
   sense: Goal['sense'],
-): (input: Input) => ItemsResult | null {
-  return input =>
-    reporting(name, INDICES, () => solveItems(family, sense, asOptions(input, 'the input')));
+): ItemsFunction<Input> {
+  return (input, options) =>
+    reporting(name, INDICES, () =>
+      solveItems(family, sense, {...asOptions(input, 'the input'), ...asOptions(options)}),
+    );
 }
 
 /** The solution of least ratio in any family for which `solve` finds a cheapest one. */

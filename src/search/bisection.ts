@@ -7,6 +7,12 @@
 import {abs, bitLength, compareFractions} from '../exact/integers.js';
 import type {Search} from './search.js';
 
+/**
+ * With long numbers the best solution is found thousands of steps before the interval is that
+ * narrow. So once it has stood for this many, its own ratio is tried as the level.
+ */
+const STALLED_STEPS = 64;
+
 export function bisection(search: Search): void {
   const {c, d} = search.objective;
   const largestDenominator = d.bound();
@@ -14,6 +20,8 @@ export function bisection(search: Search): void {
   let width = 2n << BigInt(bitLength(c.bound() + abs(search.best.numerator)));
   let low = -width / 2n;
   let scale = 1n;
+  let {best} = search;
+  let stalled = 0;
 
   while (width * search.best.denominator * largestDenominator >= scale) {
     if (width > 1n) width /= 2n;
@@ -21,5 +29,8 @@ export function bisection(search: Search): void {
     const middle = {numerator: low + width, denominator: scale};
     if (compareFractions(middle, search.best) <= 0 && !search.findBelow(middle)) low += width;
     if (compareFractions({numerator: low, denominator: scale}, search.best) >= 0) return;
+
+    if (search.best === best && ++stalled === STALLED_STEPS && !search.findBelow(best)) return;
+    if (search.best !== best) [best, stalled] = [search.best, 0];
   }
 }

@@ -31,8 +31,8 @@ export interface Optimum {
 }
 
 /**
- * Steps that merely improve have no polynomial bound, so after this many bisection takes over.
- * Ordinary inputs need fewer than half as many.
+ * Steps that merely improve have no polynomial bound. After this many, each step must be exact, or
+ * bisection takes over where even that is no help. Ordinary inputs need fewer than half as many.
  */
 const PATIENCE = 48;
 
@@ -96,8 +96,9 @@ export function optimizeRatio(objective: Objective, oracle: Oracle, goal: Goal):
   // The other methods end with one Dinkelbach step, which leaves the proof in the oracle.
   if (settings.method === 'bisection') bisection(search);
   if (settings.method === 'megiddo') megiddo(search);
-  if (!dinkelbach(search, oracle.alwaysCheapest ? Infinity : PATIENCE)) {
-    bisection(search);
+  if (!dinkelbach(search, PATIENCE)) {
+    if (oracle.onlyImproves) bisection(search);
+    else search.provesEachStep = true;
     dinkelbach(search);
   }
   const {best, iterations} = search;

@@ -13,7 +13,7 @@ export interface Proposal {
  * A solver for the linear problem, which is all that a search needs.
  *
  * Its exact answer is a cheapest solution, or `null` if none is feasible. Where that is too hard
- * (cycles), it is any solution of negative weight, or `null` if there is none.
+ * (`onlyImproves`), it is any solution of negative weight, or `null` if there is none.
  */
 export interface Oracle {
   /** A quick answer, computed in doubles. */
@@ -24,8 +24,8 @@ export interface Oracle {
   first?(weights: Weights): Items | null;
   /** About how many items a solution has, where it is mostly the cheapest ones that are chosen. */
   readonly size?: number;
-  /** Set where every proposal is a cheapest solution, so that Dinkelbach's bound holds. */
-  readonly alwaysCheapest?: boolean;
+  /** Set where an exact answer need not be a cheapest solution. */
+  readonly onlyImproves?: boolean;
 }
 
 export function cheapest(oracle: Oracle, weights: Weights): Items | null {

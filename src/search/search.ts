@@ -6,6 +6,8 @@ import type {Items, Oracle} from './oracle.js';
 
 export class Search {
   iterations = 0;
+  /** Whether each step must take the oracle's exact answer, even if a proposal improves. */
+  provesEachStep = false;
 
   constructor(
     readonly objective: Objective,
@@ -23,8 +25,9 @@ export class Search {
     this.weights = this.objective.weightsAt(level);
     const {items, proven} = this.oracle.propose(this.weights);
     // A proposal that beats the level needs no proof: its exact totals show that it does.
-    const found =
-      this.offer(items, level) || (!proven && this.offer(this.oracle.prove(this.weights), level));
+    const improves = this.offer(items, level);
+    const isSettled = proven || (improves && !this.provesEachStep);
+    const found = isSettled ? improves : this.offer(this.oracle.prove(this.weights), level);
     this.count();
     return found;
   }

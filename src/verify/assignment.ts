@@ -5,6 +5,7 @@
  */
 import {directed} from '../structures/adjacency.js';
 import {marks} from '../structures/arrays.js';
+import {DisjointSets} from '../structures/disjoint-sets.js';
 import {strongComponents} from '../structures/strong-components.js';
 import {listOf, reject, type Claim, type Scaled} from './claim.js';
 
@@ -24,7 +25,7 @@ function checkShape(claim: Claim): void {
     if (pair.length !== 2 || !pair.includes(sources[edge]) || !pair.includes(targets[edge])) {
       reject(`the pair of ${claim.name('edge', edge)} is not its two ends`);
     }
-    if (sources[edge] === targets[edge] || (sides && sides[pair[0]] >= sides[pair[1]])) {
+    if (sides && sides[pair[0]] > sides[pair[1]]) {
       reject(
         `the pair of ${claim.name('edge', edge)} does not lead from the first side to the second`,
       );
@@ -35,9 +36,30 @@ function checkShape(claim: Claim): void {
   claim.expectSet('node', nodes, 'nodes', node => matched[node] === 1);
   const unmatched = claim.resolve('node', result.unmatched, 'unmatched');
   claim.expectSet('node', unmatched, 'unmatched', node => matched[node] === 0);
-  const across =
-    settings.requireFull && sides && unmatched.find(node => sides[node] !== sides[unmatched[0]]);
-  if (typeof across === 'number')
+  checkSides(claim, settings.requireFull ? unmatched : []);
+}
+
+/** The graph must be bipartite, and no two of the nodes `spare` may face each other in it. */
+function checkSides(claim: Claim, spare: number[]): void {
+  const {order, sources, targets, sides, forbidden = []} = claim.graph;
+  // Element 2v stands for v's side and 2v + 1 for the side opposite.
+  const sets = new DisjointSets(2 * order);
+  const place = (a: number, b: number, apart: number): boolean => {
+    if (sets.find(2 * a) === sets.find(2 * b + 1 - apart)) return false;
+    sets.union(2 * a, 2 * b + apart);
+    sets.union(2 * a + 1, 2 * b + 1 - apart);
+    return true;
+  };
+  sides?.forEach((side, node) => place(0, node, side ^ sides[0]));
+  sources.forEach((source, edge) => {
+    if (!place(source, targets[edge], 1))
+      reject(`${claim.name('edge', edge)} lies inside one side`);
+  });
+  for (let i = 0; i < forbidden.length; i += 2) place(forbidden[i], forbidden[i + 1], 1);
+
+  const lacking = new Set(spare.map(node => sets.find(2 * node)));
+  const across = spare.find(node => lacking.has(sets.find(2 * node + 1)));
+  if (across !== undefined)
     reject(`${claim.name('node', across)} is unmatched, as is a node of the other side`);
 }
 

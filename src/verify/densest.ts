@@ -21,16 +21,21 @@ export function verifyDensest(claim: Claim): void {
     node === sources[edge]
       ? at(edge) * c.unit.denominator
       : c.integer(edge) * c.unit.numerator * scale - at(edge) * c.unit.denominator;
-  const load = new Array<bigint>(order).fill(0n);
+  // A node's load is its whole weights times the scale, plus its shares. Kept apart, the two take
+  // no more memory than the input does, however large the scale.
+  const whole = new Array<bigint>(order).fill(0n);
+  const shared = new Array<bigint>(order).fill(0n);
   sources.forEach((source, edge) => {
-    const [first, second] = [share(edge, source), share(edge, -1)];
-    if (first < 0n || second < 0n) reject(`${claim.name('edge', edge)} has a negative share`);
-    load[source] += first;
-    load[targets[edge]] += second;
+    if (share(edge, source) < 0n || share(edge, -1) < 0n)
+      reject(`${claim.name('edge', edge)} has a negative share`);
+    shared[source] += at(edge);
+    shared[targets[edge]] -= at(edge);
+    whole[targets[edge]] += c.integer(edge);
   });
 
   const spare = new Set<number>();
-  load.forEach((carried, node) => {
+  whole.forEach((weight, node) => {
+    const carried = weight * c.unit.numerator * scale + shared[node] * c.unit.denominator;
     const allowed = allowance.numerator * d.integer(node) * scale * c.unit.denominator;
     const room = allowed - carried * allowance.denominator;
     if (room < 0n) reject(`${claim.name('node', node)} carries more than the ratio allows`);

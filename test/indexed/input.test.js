@@ -76,3 +76,8 @@ test('a graphology graph is sent to the main entry', () => {
     'main entry',
   );
 });
+
+test('a matrix may have null for its weights, up to a billion cells', () => {
+  expect(minimumWeightAssignment({rows: 2, columns: 3, weights: null}).value).toBe(2);
+  caught('limit-exceeded', () => minimumWeightAssignment({rows: 1e5, columns: 1e5, weights: null}));
+});

@@ -29,10 +29,8 @@ function expectBest(solve, input, sense, solutions) {
   expect(expected.optimal).toContainEqual(result.items);
 }
 
-describe.each(Object.entries(SPELLINGS))('on %s, enumeration agrees with', (spelling, positive) => {
-  const slow = ['strings with exponents', 'huge beside tiny', 'mixtures'].includes(spelling);
-  const methods = (...others) =>
-    fc.constantFrom('dinkelbach', ...(slow ? [] : ['bisection']), ...others);
+describe.each(Object.entries(SPELLINGS))('on %s, enumeration agrees with', (_, positive) => {
+  const methods = (...others) => fc.constantFrom('dinkelbach', 'bisection', ...others);
   const inputs = (extra, method) =>
     int(0, 7)
       .chain(length =>

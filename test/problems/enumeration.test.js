@@ -28,17 +28,12 @@ const methods = (...others) => fc.constantFrom('dinkelbach', 'dinkelbach', 'bise
 const treeAlgorithms = fc.constantFrom('auto', 'prim', 'kruskal');
 const assignmentAlgorithms = fc.constantFrom('auto', 'hungarian', 'scaling');
 
-/** Bisection takes a step for every bit, which is thousands on these. */
-const WIDE = ['strings with exponents', 'huge beside tiny', 'mixtures'];
-
-describe.each(Object.entries(SPELLINGS))('on %s, enumeration agrees with', (spelling, positive) => {
-  const method = (...others) =>
-    WIDE.includes(spelling) ? fc.constantFrom('dinkelbach', ...others) : methods(...others);
+describe.each(Object.entries(SPELLINGS))('on %s, enumeration agrees with', (_, positive) => {
   const graphs = weighted(shapes, positive);
   const bipartite = weighted(bipartiteShapes, positive);
 
   test('the ratio tree', () => {
-    const options = fc.record({algorithm: treeAlgorithms, method: method('megiddo')});
+    const options = fc.record({algorithm: treeAlgorithms, method: methods('megiddo')});
     check(fc.tuple(graphs, offsets(positive), senses, options), ([input, extra, sense, chosen]) =>
       expectBestRatio(`${sense}RatioSpanningTree`, {...input, ...extra}, chosen, forests(input)),
     );
@@ -51,7 +46,7 @@ describe.each(Object.entries(SPELLINGS))('on %s, enumeration agrees with', (spel
   });
 
   test('the ratio cycle', () => {
-    check(fc.tuple(graphs, senses, method()), ([input, sense, method]) =>
+    check(fc.tuple(graphs, senses, methods()), ([input, sense, method]) =>
       expectBestRatio(`${sense}RatioCycle`, input, {method}, cycles(input)),
     );
   });
@@ -81,7 +76,7 @@ describe.each(Object.entries(SPELLINGS))('on %s, enumeration agrees with', (spel
   });
 
   test('the ratio assignment', () => {
-    const options = fc.record({algorithm: assignmentAlgorithms, method: method()});
+    const options = fc.record({algorithm: assignmentAlgorithms, method: methods()});
     check(
       fc.tuple(bipartite, offsets(positive), senses, options),
       ([input, extra, sense, chosen]) =>
@@ -107,7 +102,7 @@ describe.each(Object.entries(SPELLINGS))('on %s, enumeration agrees with', (spel
         })
         .map(weights => ({...shape, ...weights})),
     );
-    check(fc.tuple(inputs, method()), ([input, method]) => {
+    check(fc.tuple(inputs, methods()), ([input, method]) => {
       const {order, sources, targets, weights, nodeWeights} = input;
       const result = indexed.densestSubgraph(input, {method, certificate: true});
       if (sources.length === 0) return expect(result).toBeNull();

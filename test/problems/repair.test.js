@@ -13,6 +13,8 @@ import {toKnapsack} from '../../src/problems/knapsack/knapsack.js';
 import {KnapsackOracle} from '../../src/problems/knapsack/oracle.js';
 import {Kruskal} from '../../src/problems/tree/kruskal.js';
 import {directed} from '../../src/structures/adjacency.js';
+import {cycles, matchings} from '../support/enumerate.js';
+import {expectBestRatio} from '../support/expectations.js';
 
 const BIG = 10n ** 60n;
 const ints = (...values) => Int32Array.from(values);
@@ -59,4 +61,26 @@ test('the exact pass drops a node that only rounding made worth its price', () =
 test('the exact pass packs the cheaper of two near-equal items', () => {
   const knapsack = toKnapsack(listOf([1, 1]), {numerator: 1n, denominator: 1n});
   expectRepair(new KnapsackOracle(knapsack), [BIG + 1n, BIG], [1]);
+});
+
+test('a weight that rounds to nothing beside its error still counts in a cycle', () => {
+  const input = {
+    order: 2,
+    sources: [0, 1, 1, 0],
+    targets: [1, 0, 1, 1],
+    numerators: [1, 1, 3, 6],
+    denominators: [5e-324, 1 / 3, 1, 2],
+  };
+  expectBestRatio('minimumRatioCycle', input, {}, cycles(input));
+});
+
+test('a matching is exact where all its weights cancel far below their errors', () => {
+  const near = k => 10n ** 700n + BigInt(k) * 10n ** 660n;
+  const shape = {rows: 2, columns: 2, sources: [0, 0, 1, 1], targets: [0, 1, 0, 1]};
+  const input = {
+    ...shape,
+    numerators: [1, 3, 3, 2].map(near),
+    denominators: [3, 3, 3, 0].map(near),
+  };
+  expectBestRatio('minimumRatioAssignment', input, {}, matchings(input));
 });

@@ -1,8 +1,11 @@
 /** Matsui, Saruwatari and Shigeno's analysis, observed on the loop that every solver runs. */
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {toColumn} from '../../src/exact/column.js';
 import {minimizeRatio, minimumRatioSubset} from '../../src/index.js';
 import * as indexed from '../../src/indexed/index.js';
+import {readSettings} from '../../src/input/options.js';
+import {objectiveOf, optimizeRatio} from '../../src/search/optimize.js';
 import {check, listOf} from '../support/arbitraries.js';
 import {range} from '../support/enumerate.js';
 import {compare} from '../support/fractions.js';
@@ -82,34 +85,47 @@ test.each([5, 40, 150])('holds on a staircase that takes a step for each of its 
   ).toBe(n + 1);
 });
 
-test('solvers whose steps only improve turn to bisection on a long staircase, and end exactly', () => {
+test('a long staircase ends exactly, by exact steps for trees and by bisection for cycles', () => {
   const zeros = Array(150).fill(0);
   const input = {order: 2, sources: zeros, targets: zeros.map(() => 1), ...staircase(150)};
-  const {ratio, iterations} = indexed.minimumRatioSpanningTree(input);
-  expect(String(ratio)).toBe('-150');
-  expect(iterations).not.toBe(151);
+  expect(String(indexed.minimumRatioSpanningTree(input).ratio)).toBe('-150');
   expect(String(indexed.minimumRatioCycle({...input, targets: zeros}).ratio)).toBe('-150');
 });
 
-test("Megiddo's count does not grow with the size of the numbers, where bisection's does", () => {
-  const {integer} = randomSource(5);
-  const counts = digits => {
-    const weights = () =>
-      range(200).map(() =>
-        BigInt(
-          range(digits)
-            .map(() => integer(1, 9))
-            .join(''),
-        ),
-      );
-    const input = {numerators: weights(), denominators: weights(), size: 70};
-    const results = ['dinkelbach', 'bisection', 'megiddo'].map(method =>
-      minimumRatioSubset({...input, method}),
-    );
-    expect(new Set(results.map(({ratio}) => String(ratio))).size).toBe(1);
-    return results.map(({iterations}) => iterations);
+test('steps that improve as little as they can give way to bisection', () => {
+  // Item k has the ratio 5,000 − k, and the oracle offers the worst item that beats the level.
+  const column = values => toColumn({numbers: Float64Array.from(values)});
+  const goal = {sense: 'minimum', settings: readSettings({}, false)};
+  const objective = objectiveOf(
+    column(range(5000).map(k => 5000 - k)),
+    column(Array(5000).fill(1)),
+    goal,
+  );
+  const propose = weights => {
+    const item = range(5000).find(k => weights.integer(k) < 0n);
+    return {items: item === undefined ? null : Int32Array.of(item), proven: true};
   };
-  const [[, shortBisection], [, longBisection, longMegiddo]] = [counts(3), counts(100)];
-  expect(longBisection).toBeGreaterThan(5 * shortBisection);
-  expect(longMegiddo).toBeLessThan(Math.log2(200) ** 2);
+  const oracle = {onlyImproves: true, first: () => Int32Array.of(0), propose};
+  const {items, iterations} = optimizeRatio(objective, oracle, goal);
+  expect([...items]).toEqual([4999]);
+  expect(iterations).toBeLessThan(100);
+});
+
+test.each([3, 100])("Megiddo's count stays below log² n on numbers of %i digits", digits => {
+  const {integer} = randomSource(5);
+  const weights = () =>
+    range(200).map(() =>
+      BigInt(
+        range(digits)
+          .map(() => integer(1, 9))
+          .join(''),
+      ),
+    );
+  const input = {numerators: weights(), denominators: weights(), size: 70};
+  const results = ['dinkelbach', 'bisection', 'megiddo'].map(method =>
+    minimumRatioSubset(input, {method}),
+  );
+  expect(new Set(results.map(({ratio}) => String(ratio))).size).toBe(1);
+  expect(results[2].iterations).toBeGreaterThan(results[0].iterations);
+  expect(results[2].iterations).toBeLessThan(Math.log2(200) ** 2);
 });

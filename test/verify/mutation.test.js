@@ -21,6 +21,9 @@ function changed(result, path, change) {
   return copy.root;
 }
 
+/** Defines a test only for the problems that it applies to. */
+const testIf = applies => (applies ? test : () => {});
+
 describe.each(Object.entries(CASES))('%s', (name, options) => {
   const graph = makeGraph();
   const critical = name !== 'findNegativeCycle' || undefined;
@@ -88,7 +91,7 @@ describe.each(Object.entries(CASES))('%s', (name, options) => {
   });
 
   const table = ['potentials', 'shares'].find(key => result.certificate[key]);
-  test.runIf(table)(
+  testIf(table)(
     'is invalid with a dual value of the solution changed, and names the place',
     () => {
       const used = table === 'shares' ? result.edges : result.nodes;
@@ -103,14 +106,14 @@ describe.each(Object.entries(CASES))('%s', (name, options) => {
     },
   );
 
-  test.runIf(critical)('is invalid once the graph has a better edge, and names it', () => {
+  testIf(critical)('is invalid once the graph has a better edge, and names it', () => {
     const better = makeGraph();
     const cost = name.startsWith('min') ? -1000 : 1000;
     better.addEdgeWithKey('new', 'x', 'b', {cost, time: name === 'densestSubgraph' ? 1000 : 1});
     expect(reasonFor(result, better)).toContain('"new"');
   });
 
-  test.runIf(name.endsWith('Cycle'))('is invalid once one of its edges is turned round', () => {
+  testIf(name.endsWith('Cycle'))('is invalid once one of its edges is turned round', () => {
     const turned = makeGraph();
     const [edge] = result.edges;
     turned.dropEdge(edge);
@@ -123,7 +126,7 @@ describe.each(Object.entries(CASES))('%s', (name, options) => {
     expect(reasonFor(result, turned)).toContain(`"${edge}"`);
   });
 
-  test.runIf(critical)(
+  testIf(critical)(
     'is invalid for a feasible solution that adds up but is not the best',
     () => {
       const filterEdge = edge => edge !== result.edges[0];
@@ -157,4 +160,13 @@ test('a result without a certificate is invalid, but a bad graph or a misspelt o
   expect(verify(graph, null).valid).toBe(false);
   caught('invalid-graph', () => verify({}, fixtures.densestSubgraph));
   caught('invalid-option', () => verify(graph, fixtures.densestSubgraph, {getEdgeWieght: 'time'}));
+});
+
+test('an assignment is invalid where the solver would refuse: not full, or not bipartite', () => {
+  const graph = graphOf(['ax', 'bx', 'cx', 'cy', 'cz'].map(([from, to]) => [from, to, {}]));
+  const result = fractional.minimumWeightAssignment(graph, {certificate: true});
+  expect(verify(graph, result)).toEqual({valid: true});
+  expect(verify(graph, result, {requireFull: true}).reason).toContain('unmatched');
+  graph.addEdgeWithKey('loop', 'x', 'x');
+  expect(verify(graph, result).reason).toContain('"loop"');
 });

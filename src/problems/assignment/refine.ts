@@ -7,7 +7,7 @@
  * costs. A round solves the market again on the reduced costs, in a unit about 2^−35 of the deficit,
  * and adds the prices that it finds. Once the unit is 1, nothing that matters is rounded.
  */
-import {exponentAbove, scaledDouble} from '../../exact/doubles.js';
+import {scaledDouble} from '../../exact/doubles.js';
 import {SURE_BITS, type Potentials} from '../../exact/potentials.js';
 import type {Weights} from '../../exact/weights.js';
 import {directed, tailsOf} from '../../structures/adjacency.js';
@@ -118,7 +118,7 @@ export class AssignmentRefinement {
 
   private round(deficit: number): void {
     const {market, potentials, reduced} = this;
-    const factor = potentials.zoom(exponentAbove(deficit) + 3, SURE_BITS);
+    const factor = potentials.zoom(8 * deficit, SURE_BITS);
     const discount = isSquare(market) ? undefined : this.discount(Math.ceil(4 * deficit * factor));
 
     const graph = directed(market.graph.order, this.tails, market.graph.heads, this.live);

@@ -22,7 +22,6 @@ function isBeaten(answer: Answer, by: Answer): boolean {
 }
 
 export class CheckedOracle implements Oracle {
-  readonly alwaysCheapest = true;
   private readonly answers: Answer[] = [];
 
   /** `breach` opens the message when the code is caught out. */

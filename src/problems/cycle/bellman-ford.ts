@@ -24,6 +24,12 @@ const FLOOR = -4503599627370496;
 /** After the first cycle, the search for better ones goes on until it has done this many times the work. */
 const OVERTIME = 1.1;
 
+/**
+ * A node with more arcs than this waits between two scans until as much other work has been done.
+ * Otherwise a chain that improves a hub at each link would have it scanned once a link.
+ */
+const HUB_DEGREE = 32;
+
 export class BellmanFord {
   /** After a run that finds no cycle, cost + potential[tail] ≥ potential[head] on every arc. */
   readonly potential: Float64Array;
@@ -33,7 +39,11 @@ export class BellmanFord {
   private readonly forest: Int32Array;
   private readonly queue: Int32Array;
   private readonly queued: Uint8Array;
+  /** The amount of work after which a hub may be scanned again. */
+  private readonly readyAt: Float64Array;
   private readonly path: Int32Array;
+  /** Arcs scanned and turns skipped, over all runs. */
+  private work = 0;
   private best: Int32Array | null = null;
   private bestRatio = 0;
   /** Pairs of a barred node and its true potential. */
@@ -47,6 +57,7 @@ export class BellmanFord {
     this.forest = ints(FIELDS * graph.order);
     this.queue = ints(graph.order + 1);
     this.queued = bytes(graph.order);
+    this.readyAt = doubles(graph.order);
     this.path = ints(graph.order);
   }
 
@@ -66,12 +77,20 @@ export class BellmanFord {
     while (front !== back && scans < lastScan) {
       const node = queue[front];
       front = front === order ? 0 : front + 1;
+      const first = offsets[node];
+      const end = offsets[node + 1];
+      if (end - first > HUB_DEGREE && front !== back && this.mustWait(node, end - first)) {
+        queue[back] = node;
+        back = back === order ? 0 : back + 1;
+        continue;
+      }
       queued[node] = 0;
       if (forest[FIELDS * node + DEPTH] === DETACHED) continue;
       scans++;
+      this.work += end - first;
 
       const base = potential[node];
-      for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+      for (let arc = first; arc < end; arc++) {
         const reached = base + cost[arc];
         // No potential is positive, and this spares most arcs a look at their heads.
         if (reached >= 0) continue;
@@ -107,6 +126,12 @@ export class BellmanFord {
       const scaled = Math.floor(potential[node] * factor);
       potential[node] = scaled > FLOOR / 2 ? scaled : FLOOR / 2;
     }
+  }
+
+  private mustWait(hub: number, degree: number): boolean {
+    if (this.work++ < this.readyAt[hub]) return true;
+    this.readyAt[hub] = this.work + 2 * degree;
+    return false;
   }
 
   private reset(): void {

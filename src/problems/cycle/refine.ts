@@ -54,7 +54,9 @@ export class CycleRefinement {
 
   /** Where there is no negative cycle, makes the potentials feasible on every arc. */
   complete(): void {
-    while (this.measure() > 0) this.round();
+    while (this.measure() > 0) {
+      if (this.round()) throw new Error('graphology-fractional: the optimum has a negative cycle.');
+    }
   }
 
   /** The arcs of reduced cost zero, after `complete`. */
@@ -80,10 +82,7 @@ export class CycleRefinement {
     const core = directed(graph.order, this.tails, graph.heads, this.live);
     const worst = core.edges.reduce((least, arc) => Math.min(least, reduced[arc]), 0);
     if (worst === 0) return null;
-    const factor = potentials.zoom(
-      exponentAbove(worst),
-      Math.min(SURE_BITS, pathBits(graph.order)),
-    );
+    const factor = potentials.zoom(worst, Math.min(SURE_BITS, pathBits(graph.order)));
 
     const cost = doubles(core.edges.length);
     for (let i = 0; i < cost.length; i++) {

@@ -58,6 +58,7 @@ export function withShortlist(whole: CycleOracle): Oracle {
   let useful = order >= LEAST_ORDER && heads.length > 2 * ARCS_A_NODE * order;
   let search: ReturnType<typeof shortlistOf> | undefined;
   return {
+    onlyImproves: true,
     first: weights => whole.first(weights),
     prove: weights => whole.prove(weights),
     propose(weights: Weights): Proposal {

@@ -6,6 +6,7 @@
  * found at a level no higher than the optimum holds the densest subgraph, and the rest can go.
  */
 import {exponentAbove} from '../../exact/doubles.js';
+import {survey} from '../../exact/weight-list.js';
 import {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {doubles} from '../../structures/allocate.js';
@@ -15,12 +16,15 @@ import {PushRelabel} from './push-relabel.js';
 import {FlowRefinement} from './refine.js';
 import type {Region} from './region.js';
 
+const COARSE = 1024;
+
 export function profitsOf({c, d, a, b}: Weights): Weights {
   return new Weights(c, d, -a, -b);
 }
 
 /** Items are the edges and then the nodes. */
 export class DensestOracle implements Oracle {
+  readonly onlyImproves = true;
   /** The last answer. */
   chosen: Region;
   private active: Region;
@@ -41,12 +45,8 @@ export class DensestOracle implements Oracle {
 
   propose(weights: Weights): Proposal {
     const profits = profitsOf(weights);
-    const bits = 51 - exponentAbove(this.profit.length);
-    profits.estimate(this.profit);
-    const exact = profits.integral && exponentAbove(profits.largest) <= bits;
-    const unit = exact ? 0 : profits.roundUp(this.profit, profits.largest, bits);
-
-    const region = this.active.restrict(core(this.active, ...this.amounts(this.active)));
+    const {region, unit} = this.roundedCore(profits);
+    const exact = unit === undefined;
     const kernel = new PushRelabel(region);
     kernel.load(...this.amounts(region));
     this.chosen = region.restrict(kernel.run());
@@ -54,7 +54,7 @@ export class DensestOracle implements Oracle {
 
     const items = this.chosen.items();
     if (exact || profits.sum(items) >= 0n) this.active = this.chosen;
-    const share = (edge: number): bigint => BigInt(kernel.shares[2 * edge]) << BigInt(unit);
+    const share = (edge: number): bigint => BigInt(kernel.shares[2 * edge]) << BigInt(unit ?? 0);
     this.resume = () => new FlowRefinement(region, profits, share);
     return {items, proven: exact};
   }
@@ -62,6 +62,23 @@ export class DensestOracle implements Oracle {
   prove(): Items | null {
     this.chosen = this.resume?.().run() ?? this.chosen;
     return this.chosen.nodes.length === 0 ? null : this.chosen.items();
+  }
+
+  /** Fills in the profits, rounded up to units of 2^unit unless they are exact, and peels. */
+  private roundedCore(profits: Weights): {region: Region; unit?: number} {
+    const bits = 51 - exponentAbove(this.profit.length);
+    const largestGain = ({edges}: Region): number => survey(gather(this.profit, edges)).largest;
+    for (let region = this.active; ;) {
+      profits.estimate(this.profit);
+      const size = largestGain(region);
+      const exact = profits.integral && exponentAbove(size) <= bits;
+      const unit = exact ? undefined : profits.roundUp(this.profit, size, bits);
+      const before = largestGain(region);
+      region = region.restrict(core(region, ...this.amounts(region)));
+      // If the gains that set the unit are gone, a finer unit tells more of the rest apart.
+      const isCoarse = region.edges.length > 0 && COARSE * largestGain(region) < before;
+      if (!unit || !isCoarse) return {region, unit};
+    }
   }
 
   /** A region's gains and prices. A negative price chooses its node just as surely as 0 does. */
