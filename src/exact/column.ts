@@ -37,8 +37,8 @@ export interface Column {
   /** Equal keys mean equal weights. */
   key(index: number): number | bigint;
   sum(indices: Int32Array): bigint;
-  /** The column of some distinct indices. */
-  select(indices: Int32Array): Column;
+  /** The column of some distinct indices. For `period`, see `gather`. */
+  select(indices: Int32Array, period?: number): Column;
 }
 
 /** The largest value is 0 or within about 2^±400, which keeps products from overflow and underflow. */
@@ -82,10 +82,10 @@ class IntegerColumn implements Column {
     return total + BigInt(partial);
   }
 
-  select(indices: Int32Array): Column {
+  select(indices: Int32Array, period?: number): Column {
     const values = isConstant(this)
       ? this.values.subarray(0, indices.length)
-      : gather(this.values, indices);
+      : gather(this.values, indices, period);
     return new IntegerColumn(values, this.unit, this.range);
   }
 }
@@ -150,13 +150,13 @@ class WideColumn implements Column {
     return total;
   }
 
-  select(indices: Int32Array): Column {
+  select(indices: Int32Array, period?: number): Column {
     const {numbers, fractions} = this.list;
     const list = {
-      numbers: gather(numbers, indices),
+      numbers: gather(numbers, indices, period),
       fractions: fractions && Array.from(indices, index => fractions[index]),
     };
-    const values = this.values === numbers ? list.numbers : gather(this.values, indices);
+    const values = this.values === numbers ? list.numbers : gather(this.values, indices, period);
     return new WideColumn(list, this.scale, this.exponent, values, this.range);
   }
 

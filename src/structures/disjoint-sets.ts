@@ -1,38 +1,44 @@
 import {ints} from './allocate.js';
 
-/** Union by size with path halving. (mnemonist's compares the ranks of non-roots.) */
+/**
+ * Rem's algorithm with splicing, in O(log n) amortised time. A parent is never below its child, so
+ * a union can climb from both sides at once and stop where they meet.
+ */
 export class DisjointSets {
-  /** A node's parent, or minus the size of its set at a root. */
   private readonly parent: Int32Array;
 
   constructor(size: number) {
-    this.parent = ints(size).fill(-1);
+    this.parent = ints(size);
+    this.clear();
   }
 
   clear(): void {
-    this.parent.fill(-1);
+    const {parent} = this;
+    for (let node = 0; node < parent.length; node++) parent[node] = node;
   }
 
   find(node: number): number {
     const {parent} = this;
-    for (let up = parent[node]; up >= 0; up = parent[node]) {
-      const next = parent[up];
-      if (next < 0) return up;
-      node = parent[node] = next;
-    }
+    while (parent[node] !== node) node = parent[node] = parent[parent[node]];
     return node;
   }
 
   /** Returns whether the two were apart. */
   union(a: number, b: number): boolean {
     const {parent} = this;
-    const first = this.find(a);
-    const second = this.find(b);
-    if (first === second) return false;
-    const larger = parent[first] <= parent[second] ? first : second;
-    const smaller = first + second - larger;
-    parent[larger] += parent[smaller];
-    parent[smaller] = larger;
-    return true;
+    for (let upA = parent[a], upB = parent[b]; upA !== upB; upA = parent[a]) {
+      // Swap without a branch, so that `a` is the side with the lower parent.
+      const swap = (upB - upA) >> 31;
+      const nodes = (a ^ b) & swap;
+      const parents = (upA ^ upB) & swap;
+      a ^= nodes;
+      b ^= nodes;
+      upA ^= parents;
+      upB ^= parents;
+      parent[a] = upB;
+      if (a === upA) return true;
+      a = upA;
+    }
+    return false;
   }
 }

@@ -33,6 +33,7 @@ const MARKETS = [
   shapes.dense(90),
   shapes.dense(40, 130),
   shapes.dense(100, 99),
+  shapes.dense(300, 7),
   shapes.bipartite(300, 1500),
   shapes.bipartite(300, 600, false),
   shapes.bipartitePath(200),

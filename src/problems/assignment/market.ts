@@ -72,7 +72,7 @@ function matrixMarket({order, sources, targets}: Instance, rows: number, columns
     heads.set(goods, column * rows);
     for (let row = 0; row < rows; row++) edges[column * rows + row] = row * columns + column;
   }
-  return {graph: {order, offsets, heads, edges}, bidders, goods, feasible};
+  return {graph: {order, offsets, heads, edges, period: rows}, bidders, goods, feasible};
 }
 
 export function buildMarket(instance: Instance, {side}: Sides): Market {

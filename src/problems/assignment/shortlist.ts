@@ -20,7 +20,7 @@ const MOST_ROUNDS = 10;
 type Solve = (solver: Hungarian, cost: Float64Array) => void;
 
 export class Shortlist {
-  private arcs: number[] = [];
+  private readonly arcs: number[] = [];
   private readonly listed: Uint8Array;
   private readonly tails: Int32Array;
   /** One bidder's best arcs so far, and their values in increasing order. */
@@ -35,15 +35,15 @@ export class Shortlist {
     this.listed = bytes(this.tails.length);
   }
 
-  /** Starts from the present prices. Returns whether it solved the market. */
+  /** Returns whether it solved the market. The list carries over, as later costs differ little. */
   run(cost: Float64Array): boolean {
     const {bidders, feasible} = this.whole.market;
-    for (const arc of this.arcs) this.listed[arc] = 0;
-    this.arcs = [];
-    bidders.forEach((bidder, i) => {
-      this.list(feasible[i]);
-      this.listBest(bidder, feasible[i], cost);
-    });
+    if (this.arcs.length === 0) {
+      bidders.forEach((bidder, i) => {
+        this.list(feasible[i]);
+        this.listBest(bidder, feasible[i], cost);
+      });
+    }
 
     for (let round = 0; round < MOST_ROUNDS; round++) {
       this.solveListed(cost);
