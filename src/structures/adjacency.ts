@@ -36,7 +36,10 @@ export function edgesOf(graph: Adjacency, arcs: Int32Array): Int32Array {
 }
 
 /** Something that is listed by edge, listed by arc. */
-export function byArc<T extends {select(edges: Int32Array, period?: number): T}>(graph: Adjacency, byEdge: T): T {
+export function byArc<T extends {select(edges: Int32Array, period?: number): T}>(
+  graph: Adjacency,
+  byEdge: T,
+): T {
   return graph.sources ? byEdge : byEdge.select(graph.edges, graph.period);
 }
 

@@ -13,7 +13,11 @@ const BLOCK = 256;
  * If the indices are runs of `period` that go through `values` side by side, as in a transposition,
  * the runs advance a block at a time, so that each part of `values` is fetched once.
  */
-export function gather(values: Float64Array, indices: Int32Array, period = indices.length): Float64Array {
+export function gather(
+  values: Float64Array,
+  indices: Int32Array,
+  period = indices.length,
+): Float64Array {
   const picked = doubles(indices.length);
   for (let start = 0; start < period; start += BLOCK) {
     const size = Math.min(BLOCK, period - start);

@@ -91,20 +91,17 @@ describe.each(Object.entries(CASES))('%s', (name, options) => {
   });
 
   const table = ['potentials', 'shares'].find(key => result.certificate[key]);
-  testIf(table)(
-    'is invalid with a dual value of the solution changed, and names the place',
-    () => {
-      const used = table === 'shares' ? result.edges : result.nodes;
-      result.certificate[table].values.forEach(([key], i) => {
-        for (const step of used.includes(key) ? [1n, -1n] : []) {
-          const claim = changed(result, ['certificate', table, 'values', i, 1], value =>
-            String(BigInt(value) + step),
-          );
-          expect(reasonFor(claim)).toMatch(/(edge|node) "/);
-        }
-      });
-    },
-  );
+  testIf(table)('is invalid with a dual value of the solution changed, and names the place', () => {
+    const used = table === 'shares' ? result.edges : result.nodes;
+    result.certificate[table].values.forEach(([key], i) => {
+      for (const step of used.includes(key) ? [1n, -1n] : []) {
+        const claim = changed(result, ['certificate', table, 'values', i, 1], value =>
+          String(BigInt(value) + step),
+        );
+        expect(reasonFor(claim)).toMatch(/(edge|node) "/);
+      }
+    });
+  });
 
   testIf(critical)('is invalid once the graph has a better edge, and names it', () => {
     const better = makeGraph();
@@ -126,13 +123,10 @@ describe.each(Object.entries(CASES))('%s', (name, options) => {
     expect(reasonFor(result, turned)).toContain(`"${edge}"`);
   });
 
-  testIf(critical)(
-    'is invalid for a feasible solution that adds up but is not the best',
-    () => {
-      const filterEdge = edge => edge !== result.edges[0];
-      reasonFor(fractional[name](graph, {...options, filterEdge, certificate: true}));
-    },
-  );
+  testIf(critical)('is invalid for a feasible solution that adds up but is not the best', () => {
+    const filterEdge = edge => edge !== result.edges[0];
+    reasonFor(fractional[name](graph, {...options, filterEdge, certificate: true}));
+  });
 });
 
 test.each(['SpanningTree', 'Cycle', 'Assignment'])(

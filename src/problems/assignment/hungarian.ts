@@ -14,6 +14,9 @@ import {Shuffler} from '../../structures/shuffler.js';
 import {FREE} from './hopcroft-karp.js';
 import type {Market} from './market.js';
 
+/** 2^48. Prices past this would leave the next search too few exact bits. */
+const WARM_LIMIT = 281474976710656;
+
 export class Hungarian {
   readonly price: Float64Array;
   /** For a bidder its arc, and for a good its bidder. */
@@ -46,6 +49,13 @@ export class Hungarian {
   clear(): void {
     this.price.fill(0);
     this.mate.fill(FREE);
+  }
+
+  /** Multiplies the prices, which stay integers. Where that would overflow, starts afresh. */
+  rescale(factor: number): void {
+    const {price} = this;
+    for (let node = 0; node < price.length; node++) price[node] = Math.round(price[node] * factor);
+    if (!price.every(value => Math.abs(value) < WARM_LIMIT)) this.clear();
   }
 
   /** The arc of each bidder. */

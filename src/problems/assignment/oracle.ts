@@ -1,4 +1,5 @@
 /** Answers a subproblem with a cheapest way to serve all bidders. */
+import {timesPowerOfTwo} from '../../exact/doubles.js';
 import {Potentials} from '../../exact/potentials.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Settings} from '../../input/options.js';
@@ -25,6 +26,8 @@ export class AssignmentOracle implements Oracle {
   /** Whether the last costs were the weights themselves. If not, they are in units of 2^unit. */
   private exact = false;
   private unit = 0;
+  /** What a numerator of 1 cost in the last run. */
+  private lastScale = NaN;
 
   constructor(
     readonly market: Market,
@@ -41,9 +44,11 @@ export class AssignmentOracle implements Oracle {
     weights.estimate(cost);
     this.exact = weights.integral && weights.largest <= EXACT_LIMIT;
     this.unit = this.exact ? 0 : weights.roundUp(cost, weights.largest, ROUNDED_BITS);
+    const scale = timesPowerOfTwo(weights.alpha, weights.shift - this.unit);
     const allTie = weights.isConstant();
     if (allTie) this.solver.holdFeasible();
-    else this.strategy.run(cost);
+    else this.strategy.run(cost, scale / this.lastScale);
+    this.lastScale = scale;
     return {items: this.solver.arcs(), proven: allTie};
   }
 

@@ -42,10 +42,14 @@ export class Strategy {
     this.scales = algorithm === 'scaling';
   }
 
-  /** Leaves a cheapest matching and its prices in the solver. */
-  run(cost: Float64Array): void {
+  /**
+   * Leaves a cheapest matching and its prices in the solver. The costs are on `growth` times the
+   * scale of the last ones, so that a shortlist can start from the last prices.
+   */
+  run(cost: Float64Array, growth: number): void {
     const {solver} = this;
-    solver.clear();
+    if (this.shortlist && isSquare(solver.market) && growth > 0) solver.rescale(growth);
+    else solver.clear();
     if (this.shortlist) {
       if (this.shortlist.run(cost)) return;
       this.shortlist = undefined;
