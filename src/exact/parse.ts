@@ -3,7 +3,7 @@ import {Fault, show} from '../errors.js';
 import {abs, powerOfTen, type Fraction} from './integers.js';
 
 /** The most digits in a weight's numerator or denominator, and so its largest exponent. */
-export const WEIGHT_DIGITS = 4_000;
+const WEIGHT_DIGITS = 4_000;
 
 /** The most digits in the common denominator of one attribute's weights. */
 export const SCALE_DIGITS = 10_000;

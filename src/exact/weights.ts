@@ -224,7 +224,7 @@ export class Weights {
 }
 
 /** Costs are cut off here, beyond the reach of any path that a kernel follows. */
-export const COST_CEILING = 4503599627370496;
+const COST_CEILING = 4503599627370496;
 
 /** value·factor rounded up, also where the product underflows, and cut off at COST_CEILING. */
 export function ceiling(value: number, factor: number): number {

@@ -27,7 +27,7 @@ export interface Reading<Key> {
 }
 
 /** With more nodes than this, a round of the exact pass might gain no precision. */
-export const MOST_NODES = 100_000_000;
+const MOST_NODES = 100_000_000;
 
 export function checkOrder(order: number): void {
   if (order > MOST_NODES) {

@@ -5,8 +5,8 @@ import {gcd, type Fraction} from '../../exact/integers.js';
 import type {WeightList} from '../../exact/weight-list.js';
 
 /** The table has a row an item, and a state for each total size from 0 to `top`. */
-export const MOST_CELLS = 1_000_000_000;
-export const MOST_STATES = 10_000_000;
+const MOST_CELLS = 1_000_000_000;
+const MOST_STATES = 10_000_000;
 
 export interface Knapsack {
   /** −1 for an item that cannot fit. */
