@@ -58,8 +58,6 @@ export class Weights {
   /** Whether estimates are the exact integers. Then `shift` is 0. */
   readonly integral: boolean;
   readonly shift: number;
-  /** The factor of c's values in an estimate. */
-  readonly alpha: number;
   /** Bounds the error that underflow adds to any estimate. */
   readonly underflow: number;
   /** What the last call of `sharp` left out of its result. */
@@ -70,6 +68,8 @@ export class Weights {
   /** The last `roundUp` left each integer less than this above its weight. May be Infinity. */
   roundingError = Infinity;
 
+  /** The factors of c's and d's values in an estimate. */
+  private readonly alpha: number;
   private readonly beta: number;
   private readonly alphaTail: number = 0;
   private readonly betaTail: number = 0;
@@ -204,6 +204,11 @@ export class Weights {
     this.roundingError = Infinity;
     for (let i = 0; i < estimates.length; i++) estimates[i] = ceiling(estimates[i], factor);
     return unit;
+  }
+
+  /** What a value of 1 in c weighs in units of 2^unit. It carries duals from step to step. */
+  scaleIn(unit: number): number {
+    return timesPowerOfTwo(this.alpha, this.shift - unit);
   }
 
   /** Whether all the weights are known to be the same. */

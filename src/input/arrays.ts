@@ -5,12 +5,13 @@ import {setWeight, survey, type WeightList} from '../exact/weight-list.js';
 import {identity} from '../structures/arrays.js';
 import {invalidOption, type Options} from './options.js';
 
+export function isArrayOrTyped(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+}
+
 export function arrayOption(options: Options, name: string, length?: number): ArrayLike<unknown> {
-  const value = options[name];
-  if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && 'length' in value)) {
-    throw invalidOption(name, value, 'an array or a typed array');
-  }
-  const array = value as ArrayLike<unknown>;
+  const array = options[name];
+  if (!isArrayOrTyped(array)) throw invalidOption(name, array, 'an array or a typed array');
   if (length === undefined || array.length === length) return array;
   throw new Fault(
     'invalid-option',

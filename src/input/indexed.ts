@@ -1,5 +1,6 @@
 /** Reads a graph that is given as arrays. */
 import {Fault, INDICES, reporting, show, type Labels} from '../errors.js';
+import {ones} from '../exact/weight-list.js';
 import {gatherIndices, identity, indicesWhere} from '../structures/arrays.js';
 import {arrayOption, readIndices, readNumerators, readWeights} from './arrays.js';
 import {checkDensityWeights, checkOrder, forbiddenValue} from './instance.js';
@@ -108,7 +109,7 @@ function read(task: Task, input: Options): Reading<number> {
 
   const unweighted =
     input[name] === null || (task.problem === 'densest' && input[name] === undefined);
-  const values = unweighted ? new Float64Array(size).fill(1) : arrayOption(input, name, size);
+  const values = unweighted ? ones(size).numbers : arrayOption(input, name, size);
   const usable = task.problem === 'tree' ? withoutLoops(shape) : undefined;
   const {list, kept} = readNumerators(values, name, 'edges', forbiddenValue(task.sense), usable);
 

@@ -34,6 +34,16 @@ export function gatherIndices(values: Int32Array, indices: Int32Array): Int32Arr
   return picked;
 }
 
+export function concat(...parts: Int32Array[]): Int32Array {
+  const joined = ints(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  return joined;
+}
+
 /** The indices below `length` that pass the test, in order. */
 export function indicesWhere(length: number, test: (index: number) => boolean): Int32Array {
   const indices = ints(length);

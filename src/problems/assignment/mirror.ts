@@ -6,7 +6,7 @@
  */
 import {directed, tailsOf} from '../../structures/adjacency.js';
 import {doubles, ints} from '../../structures/allocate.js';
-import {gather, identity} from '../../structures/arrays.js';
+import {concat, gather} from '../../structures/arrays.js';
 import {Hungarian} from './hungarian.js';
 import {scale} from './scaling.js';
 
@@ -15,17 +15,12 @@ export function scaleMirrored(solver: Hungarian, cost: Float64Array): void {
   const {order, heads} = graph;
   const size = heads.length;
   const image = (node: number): number => order + node;
-  const join = (...parts: Int32Array[]): Int32Array => {
-    const joined = ints(parts.reduce((length, part) => length + part.length, 0));
-    parts.reduce((at, part) => (joined.set(part, at), at + part.length), 0);
-    return joined;
-  };
 
   const tails = tailsOf(graph);
   const doubled = directed(
     2 * order,
-    join(tails, heads.map(image), goods.map(image)),
-    join(heads, tails.map(image), goods),
+    concat(tails, heads.map(image), goods.map(image)),
+    concat(heads, tails.map(image), goods),
   );
   const doubledCost = doubles(2 * size + goods.length);
   doubledCost.set(cost);
@@ -33,9 +28,9 @@ export function scaleMirrored(solver: Hungarian, cost: Float64Array): void {
   const arcCost = gather(doubledCost, doubled.edges);
   const both = new Hungarian({
     graph: doubled,
-    bidders: join(bidders, goods.map(image)),
-    goods: join(goods, bidders.map(image)),
-    feasible: identity(0),
+    bidders: concat(bidders, goods.map(image)),
+    goods: concat(goods, bidders.map(image)),
+    feasible: ints(0),
   });
   scale(both, arcCost);
 

@@ -1,5 +1,4 @@
 /** Answers a subproblem with a cheapest way to serve all bidders. */
-import {timesPowerOfTwo} from '../../exact/doubles.js';
 import {Potentials} from '../../exact/potentials.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Settings} from '../../input/options.js';
@@ -44,7 +43,7 @@ export class AssignmentOracle implements Oracle {
     weights.estimate(cost);
     this.exact = weights.integral && weights.largest <= EXACT_LIMIT;
     this.unit = this.exact ? 0 : weights.roundUp(cost, weights.largest, ROUNDED_BITS);
-    const scale = timesPowerOfTwo(weights.alpha, weights.shift - this.unit);
+    const scale = weights.scaleIn(this.unit);
     const allTie = weights.isConstant();
     if (allTie) this.solver.holdFeasible();
     else this.strategy.run(cost, scale / this.lastScale);

@@ -1,13 +1,14 @@
 /** Hands a subproblem to the caller's `solve`, and checks the form of its answer. */
 import {Fault, show} from '../../errors.js';
 import type {Weights} from '../../exact/weights.js';
+import {isArrayOrTyped} from '../../input/arrays.js';
 import type {Items} from '../../search/oracle.js';
 
 export function callSolver(solve: (weights: bigint[]) => unknown, weights: Weights): Items | null {
   const {length} = weights;
   const answer = solve(Array.from({length}, (_, item) => weights.integer(item)));
   if (answer === null) return null;
-  if (!Array.isArray(answer) && !(ArrayBuffer.isView(answer) && 'length' in answer)) {
+  if (!isArrayOrTyped(answer)) {
     const found = answer instanceof Promise ? 'a promise' : show(answer);
     throw new Fault(
       'invalid-oracle',

@@ -1,11 +1,10 @@
 /** Answers a subproblem with a cycle of negative weight, if there is one. */
-import {timesPowerOfTwo} from '../../exact/doubles.js';
 import {Potentials} from '../../exact/potentials.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {tailsOf, type Adjacency} from '../../structures/adjacency.js';
-import {bytes, doubles} from '../../structures/allocate.js';
-import {identity, indicesWhere} from '../../structures/arrays.js';
+import {doubles} from '../../structures/allocate.js';
+import {gatherIndices, identity, indicesWhere, marks} from '../../structures/arrays.js';
 import {edgesOnCycles} from '../../structures/strong-components.js';
 import {BellmanFord} from './bellman-ford.js';
 import {policyCycle} from './policy.js';
@@ -70,7 +69,7 @@ export class CycleOracle implements Oracle {
 
   /** Starts from the last potentials, brought to the scale of the new costs. */
   private search(weights: Weights): Items | null {
-    const scale = timesPowerOfTwo(weights.alpha, weights.shift - this.unit);
+    const scale = weights.scaleIn(this.unit);
     this.kernel.restart(this.kernel.overflowed ? 0 : scale / this.lastScale);
     this.lastScale = scale;
     // With one weight there is no ratio to improve, and the first negative cycle will do.
@@ -80,8 +79,7 @@ export class CycleOracle implements Oracle {
   private refinement(weights: Weights, live: Int32Array): CycleRefinement {
     const potentials = new Potentials(weights, this.graph.order, this.unit);
     // Only nodes on live arcs need exact potentials.
-    const needed = bytes(this.graph.order);
-    for (let i = 0; i < live.length; i++) needed[this.tails[live[i]]] = 1;
+    const needed = marks(this.graph.order, gatherIndices(this.tails, live));
     needed.forEach(
       (isNeeded, node) => isNeeded && potentials.add(node, this.kernel.potential[node]),
     );

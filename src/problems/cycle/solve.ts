@@ -12,8 +12,7 @@ import {
 import type {Optimum} from '../../search/optimize.js';
 import {cheapest, type Items} from '../../search/oracle.js';
 import {byArc, directed, edgesOf} from '../../structures/adjacency.js';
-import {ints} from '../../structures/allocate.js';
-import {gatherIndices, indicesWhere} from '../../structures/arrays.js';
+import {concat, gatherIndices, indicesWhere} from '../../structures/arrays.js';
 import {edgesOnCycles, strongComponents} from '../../structures/strong-components.js';
 import {denominatorColumn, inCallerUnits, valueOf} from '../outcome.js';
 import type {GraphGoal, Outcome, Proof, Scaled} from '../outcome.js';
@@ -54,9 +53,7 @@ class CyclicPart {
     const {graph, tails} = this.oracle;
     let start = 0;
     for (let i = 1; i < arcs.length; i++) if (arcs[i] < arcs[start]) start = i;
-    const rotated = ints(arcs.length);
-    rotated.set(arcs.subarray(start));
-    rotated.set(arcs.subarray(0, start), arcs.length - start);
+    const rotated = concat(arcs.subarray(start), arcs.subarray(0, start));
     return {edges: edgesOf(graph, rotated), nodes: gatherIndices(tails, rotated)};
   }
 

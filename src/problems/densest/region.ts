@@ -1,7 +1,7 @@
 /** The subgraph induced by a set of nodes, numbered from 0. */
 import {undirected, type Adjacency} from '../../structures/adjacency.js';
 import {ints} from '../../structures/allocate.js';
-import {gatherIndices, indicesWhere} from '../../structures/arrays.js';
+import {concat, gatherIndices, indicesWhere} from '../../structures/arrays.js';
 
 export class Region {
   private adjacency: Adjacency | undefined;
@@ -19,10 +19,7 @@ export class Region {
   }
 
   items(): Int32Array {
-    const items = ints(this.edges.length + this.nodes.length);
-    items.set(this.edges);
-    items.set(this.nodes, this.edges.length);
-    return items;
+    return concat(this.edges, this.nodes);
   }
 
   /** The part whose nodes are marked 1. */
