@@ -7,27 +7,20 @@ import {
 import {flightGraph} from './flights-data.js';
 
 const delayPerMile = {getEdgeNumerator: 'delay', getEdgeDenominator: 'distance'};
-const ROUTES_A_LINE = 10;
+const MOST_ROUTES = 6;
 
 function answer(question, graph, solve) {
   const {ratio, totals, edges} = solve(graph, delayPerMile);
-  console.log(`\n${question}`);
-  console.log(`  Exactly ${ratio} minutes of delay a mile, or about ${ratio.toFixed(4)}:`);
-  console.log(
-    `  ${totals.numerator} minutes over ${totals.denominator} miles, on ${edges.length} flights.\n`,
-  );
-
-  const flights = edges.map(edge => graph.getEdgeAttributes(edge));
-  if (flights.length <= ROUTES_A_LINE) {
-    for (const {origin, destination, date, delay, distance} of flights) {
-      console.log(
-        `  ${origin} → ${destination}  ${date}  ${delay} minutes late over ${distance} miles`,
-      );
-    }
-    return;
-  }
-  const routes = flights.map(({origin, destination}) => `${origin}→${destination}`).sort();
-  while (routes.length > 0) console.log(`  ${routes.splice(0, ROUTES_A_LINE).join('  ')}`);
+  const routes = edges.slice(0, MOST_ROUTES).map(edge => {
+    const {origin, destination} = graph.getEdgeAttributes(edge);
+    return `${origin}→${destination}`;
+  });
+  const rest = edges.length - routes.length;
+  console.log(`
+${question}
+   Exactly ${ratio} minutes of delay a mile, or about ${ratio.toFixed(4)}.
+   ${totals.numerator} minutes over ${totals.denominator} miles, on ${edges.length} flights:
+   ${routes.join(', ')}${rest > 0 ? ` and ${rest} more` : ''}`);
 }
 
 const airports = flightGraph();
@@ -46,3 +39,4 @@ answer(
   flightGraph({twoSides: true}),
   minimumRatioAssignment,
 );
+console.log('\nTo see these on a map: npm run explorer');

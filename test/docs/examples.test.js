@@ -29,10 +29,10 @@ describe.each(pages)('%s', page => {
   });
 });
 
-test('the flights example answers its three questions', () => {
-  const ratios = [...node(['docs/examples/flights.js']).matchAll(/Exactly (\S+)/g)].map(
-    ([, ratio]) => ratio,
-  );
+test('the flights example answers its three questions on one screen', () => {
+  const printed = node(['docs/examples/flights.js']);
+  const ratios = [...printed.matchAll(/Exactly (\S+)/g)].map(([, ratio]) => ratio);
+  expect(printed.split('\n').length).toBeLessThanOrEqual(24);
   expect(ratios).toEqual(['571/232', '-3477/54494', '-125/3946']);
 });
 
