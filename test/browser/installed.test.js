@@ -1,32 +1,10 @@
 /** The packed package in an app outside the checkout, under Vite's dev server and its build. */
-import {execFileSync} from 'node:child_process';
-import {cpSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {cpSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {build, preview} from 'vite';
 import {afterAll, afterEach, beforeAll, describe, expect, test} from 'vitest';
+import {install} from './install.js';
 import {CHECKOUT, launchChromium, LOCAL, serve, temporaryFolder, visit} from './support.js';
-
-/** What the app imports, with their own dependencies. Copying them needs no registry. */
-const NEIGHBOURS = [
-  'events',
-  'graphology',
-  'graphology-utils',
-  'mnemonist',
-  'obliterator',
-  'sigma',
-];
-
-function install(root) {
-  const run = (command, ...args) => execFileSync(command, args, {cwd: root, encoding: 'utf8'});
-  const target = join(root, 'node_modules/graphology-fractional');
-  mkdirSync(target, {recursive: true});
-  const tarball = run('npm', 'pack', '--ignore-scripts', '--silent', CHECKOUT).trim();
-  run('tar', '-xzf', tarball, '-C', target, '--strip-components=1');
-  for (const name of NEIGHBOURS)
-    cpSync(join(CHECKOUT, 'node_modules', name), join(root, 'node_modules', name), {
-      recursive: true,
-    });
-}
 
 function writeApp(root) {
   cpSync(join(CHECKOUT, 'test/browser/app'), root, {recursive: true});
@@ -41,25 +19,23 @@ async function serveBuild(root) {
   return {url: server.resolvedUrls.local[0], close: () => server.close()};
 }
 
-let folder, browser;
-beforeAll(async () => {
-  folder = temporaryFolder();
-  writeApp(folder.path);
-  install(folder.path);
-  browser = await launchChromium();
-});
-afterAll(async () => {
-  await browser?.close();
-  folder.remove();
-});
+let browser;
+beforeAll(async () => (browser = await launchChromium()));
+afterAll(() => browser?.close());
 
 describe.each([
-  ['the dev server', serve],
-  ['a production build', serveBuild],
-])('under %s', (_, start) => {
-  let server, page, faults;
+  ['the dev server', 4, serve, 'sigma'],
+  ['a production build', 4, serveBuild, 'sigma'],
+  ['a production build', 3, serveBuild, 'sigma-3'],
+])('under %s, with sigma %i', (_, major, start, sigma) => {
+  let folder, server, page, faults;
   const play = name => page.evaluate(scenario => window.scenarios[scenario](), name);
   beforeAll(async () => {
+    folder = temporaryFolder();
+    writeApp(folder.path);
+    install(folder.path, {sigma});
+    const manifest = readFileSync(join(folder.path, 'node_modules/sigma/package.json'), 'utf8');
+    expect(parseInt(JSON.parse(manifest).version)).toBe(major);
     server = await start(folder.path);
     ({page, faults} = await visit(browser, server.url));
   });
@@ -67,6 +43,7 @@ describe.each([
   afterAll(async () => {
     await page?.close();
     await server?.close();
+    folder.remove();
   });
 
   test('a worker solves, and results and steps arrive as Rationals', async () => {
