@@ -2,10 +2,10 @@ import {readFileSync} from 'node:fs';
 import {describe, expect, test} from 'vitest';
 import * as fractional from '../../src/index.js';
 import {caught, graphOf, saved} from '../support/expectations.js';
-import {CASES, makeGraph} from './cases.js';
+import {CASES, makeGraph} from '../released/cases.js';
 
 const {verify, Rational} = fractional;
-const fixtures = JSON.parse(readFileSync(new URL('../fixtures/results-v1.json', import.meta.url)));
+const fixtures = JSON.parse(readFileSync(new URL('../released/results-v1.json', import.meta.url)));
 
 /** The path to every value in a JSON tree. */
 const pathsOf = (value, path = []) =>

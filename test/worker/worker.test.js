@@ -5,7 +5,7 @@ import * as worker from 'graphology-fractional/worker';
 import {expect, test} from 'vitest';
 import {range} from '../support/enumerate.js';
 import {graphOf} from '../support/expectations.js';
-import {CASES, makeGraph} from '../verify/cases.js';
+import {CASES, makeGraph} from '../released/cases.js';
 
 const ratio = CASES.minimumRatioCycle;
 
