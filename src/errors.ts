@@ -34,15 +34,26 @@ export class FractionalError extends Error {
   }
 }
 
+/** All that is known of an error, in fields, so that each front can word it in its own terms. */
+export interface Particulars extends Evidence<string | number> {
+  /** The option at fault. The fault's message is then the rest of a sentence about it. */
+  option?: string;
+  /** What a caller of the library can do about it. Only this may name functions and options. */
+  advice?: string;
+  /** The options that would settle it, if they were given or changed. */
+  remedies?: string[];
+}
+
 /**
  * An error on its way out. Inner code knows neither the public function that was called nor the
- * caller's names for things, so it throws this, and `reporting` words it.
+ * caller's names for things, so it throws this, and `reporting` words it. The message is the cause
+ * alone. In the evidence, a number is an index that awaits its label and a string is a key.
  */
 export class Fault {
   constructor(
     readonly code: FractionalErrorCode,
     readonly message: string,
-    readonly evidence: Evidence<number> = {},
+    readonly evidence: Particulars = {},
   ) {}
 }
 
@@ -76,32 +87,55 @@ export function showAll(values: readonly unknown[]): string {
   return values.slice(0, SHOWN_KEYS).map(show).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
-/** An error of the public function `name`, whose message ends with the evidence. */
-export function failure(
-  name: string,
-  code: FractionalErrorCode,
-  message: string,
-  evidence: Evidence<string | number> = {},
-): FractionalError {
-  let text = `graphology-fractional/${name}: ${message}`;
+/** A fault as the library words it: the cause, the advice and the evidence. */
+export function wording({message, evidence}: Fault): string {
+  let text = [evidence.option, message, evidence.advice].filter(Boolean).join(' ');
   for (const kind of ['edge', 'node', 'item'] as const) {
     const keys = evidence[`${kind}s`];
     if (keys?.length) text += ` See ${kind}${keys.length > 1 ? 's' : ''} ${showAll(keys)}.`;
   }
-  return new FractionalError(code, text, evidence);
+  return text;
+}
+
+const faults = /* @__PURE__ */ new WeakMap<object, Fault>();
+
+/** The fault that something thrown is, or that it was made from. */
+export function faultOf(error: unknown): Fault | undefined {
+  return error instanceof Fault ? error : faults.get(error as object);
+}
+
+/** An error of the public function `name`. */
+export function failure(
+  name: string,
+  code: FractionalErrorCode,
+  message: string,
+  evidence?: Particulars,
+): FractionalError {
+  const fault = new Fault(code, message, evidence);
+  const text = `graphology-fractional/${name}: ${wording(fault)}`;
+  const error = new FractionalError(code, text, evidence);
+  faults.set(error, fault);
+  return error;
+}
+
+/** Runs `work`, and gives a fault's indices their labels. */
+export function labelling<T>(labels: Labels<string | number>, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    const [edges, nodes] = (['edge', 'node'] as const).map(kind =>
+      error.evidence[`${kind}s`]?.map(key => (typeof key === 'number' ? labels[kind](key) : key)),
+    );
+    throw new Fault(error.code, error.message, {...error.evidence, edges, nodes});
+  }
 }
 
 /** Runs `work`, and turns a fault into an error of the public function `name`. */
 export function reporting<T>(name: string, labels: Labels<string | number>, work: () => T): T {
   try {
-    return work();
+    return labelling(labels, work);
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
-    const {edges, nodes, items} = error.evidence;
-    throw failure(name, error.code, error.message, {
-      edges: edges?.map(edge => labels.edge(edge)),
-      nodes: nodes?.map(node => labels.node(node)),
-      items,
-    });
+    throw error instanceof Fault ? failure(name, error.code, error.message, error.evidence) : error;
   }
 }

@@ -82,3 +82,9 @@ export function optionsOf(subcommand: Subcommand): Option[] {
       }),
   );
 }
+
+/** The flag that stands for an option of the library. */
+export function flagFor(option: string): string {
+  if (option === 'getNodePartition') return '--partition';
+  return `--${option.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}`;
+}

@@ -4,7 +4,7 @@ import {decode} from '../io/decode.js';
 import {parseJson} from '../io/json.js';
 import type {Verdict} from '../types.js';
 import {verify} from '../verify/verify.js';
-import {explaining, reword} from './explain.js';
+import {explaining} from './explain.js';
 import {displayName, readBytes} from './files.js';
 import type {Flags} from './flags.js';
 import {asksForRatio, loadGraph, stateProblem} from './input.js';
@@ -41,7 +41,7 @@ export async function runVerify(path: string, resultPath: string, flags: Flags):
           reason: `the result is a ${titleOf(task)}, and --maximize asks for a maximum`,
         }
       : verify(graph, result, statement);
-  const reason = verdict.reason && reword(verdict.reason);
+  const {reason} = verdict;
 
   if (flags.json) print([JSON.stringify({valid: verdict.valid, reason})]);
   else print([verdict.valid && task ? `Valid: a ${titleOf(task)}.` : `Invalid: ${reason}`]);

@@ -22,10 +22,10 @@ function tooLong(digits: number): Fault {
 }
 
 function notANumber(value: unknown): Fault {
+  const found = value === undefined ? 'missing' : show(value);
   return new Fault(
     'invalid-weight',
-    `is ${show(value)}, but must be a finite number, a bigint, a Rational, ` +
-      'or a string such as "12.5" or "7/3".',
+    `is ${found}, but must be a finite number such as 12.5 or "7/3".`,
   );
 }
 

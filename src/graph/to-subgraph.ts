@@ -1,6 +1,7 @@
 import type {AbstractGraph, Attributes} from 'graphology-types';
 import {failure, INDICES, reporting, show} from '../errors.js';
 import {checkGraph} from '../input/graph.js';
+import {addEdgeSafely} from './add-edge.js';
 
 const NAME = 'toSubgraph';
 
@@ -34,8 +35,8 @@ export function toSubgraph<N extends Attributes, E extends Attributes, G extends
     if (!graph.hasEdge(edge)) throw failure(NAME, 'invalid-option', foreign, {edges: [edge]});
     const [source, target] = graph.extremities(edge);
     [source, target].forEach(copyNode);
-    const add = graph.isDirected(edge) ? 'addDirectedEdgeWithKey' : 'addUndirectedEdgeWithKey';
-    subgraph[add](edge, source, target, {...graph.getEdgeAttributes(edge)});
+    const attributes = {...graph.getEdgeAttributes(edge)};
+    addEdgeSafely(subgraph, edge, source, target, attributes, graph.isUndirected(edge));
   }
   return subgraph;
 }

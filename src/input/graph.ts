@@ -112,10 +112,13 @@ function readEdges(
       return;
     }
     if (undirected && needsDirection) {
-      const message =
-        'cycles need directed edges. Convert the graph with toDirected from ' +
+      const advice =
+        'Convert the graph with toDirected from ' +
         'graphology-operators, or leave undirected edges out with filterEdge.';
-      throw failure(name, 'undirected-edge', message, {edges: [edge]});
+      throw failure(name, 'undirected-edge', 'cycles need directed edges.', {
+        edges: [edge],
+        advice,
+      });
     }
     try {
       setWeight(numerators, count, numerator);
@@ -188,16 +191,16 @@ function readSides(name: string, graph: AbstractGraph, options: Options): Uint8A
     const value: unknown = typeof from === 'function' ? from(node, attributes) : attributes[from];
     if (value === undefined || value === null || Number.isNaN(value)) {
       const subject = typeof from === 'string' ? `the attribute ${show(from)}` : 'its value';
-      const message = `getNodePartition must give each node a side, but ${subject} is ${show(value)}.`;
-      throw failure(name, 'invalid-option', message, {nodes: [node]});
+      const message = `must give each node a side, but ${subject} is ${show(value)}.`;
+      throw failure(name, 'invalid-option', message, {nodes: [node], option: 'getNodePartition'});
     }
     if (!values.includes(value)) {
       values.push(value);
       examples.push(node);
     }
     if (values.length > 2) {
-      const message = `getNodePartition must give two sides, but gives ${showAll(values)}.`;
-      throw failure(name, 'not-bipartite', message, {nodes: examples});
+      const message = `must give two sides, but gives ${showAll(values)}.`;
+      throw failure(name, 'not-bipartite', message, {nodes: examples, option: 'getNodePartition'});
     }
     sides[index++] = values.indexOf(value);
   });

@@ -138,7 +138,7 @@ export function readIndexed(name: string, task: Task, input: Options): Reading<n
     } catch (error) {
       // These fields are the graph, not options.
       const isField = error instanceof Fault && error.code === 'invalid-option';
-      throw isField ? new Fault('invalid-graph', error.message) : error;
+      throw isField ? new Fault('invalid-graph', error.message, error.evidence) : error;
     }
   });
   if (task.problem === 'densest') {

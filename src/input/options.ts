@@ -1,7 +1,7 @@
 /** Checks options, and settles those that say how to solve rather than what to read. */
 import {Fault, show} from '../errors.js';
 import type {Fraction} from '../exact/integers.js';
-import {about, parseFraction} from '../exact/parse.js';
+import {parseFraction} from '../exact/parse.js';
 import type {Iteration, Method} from '../types.js';
 import {isDirected, type Task} from './tasks.js';
 
@@ -32,7 +32,7 @@ export const SETTING_NAMES = [
 ];
 
 export function invalidOption(name: string, value: unknown, expected: string): Fault {
-  return new Fault('invalid-option', `${name} is ${show(value)}, but must be ${expected}.`);
+  return new Fault('invalid-option', `is ${show(value)}, but must be ${expected}.`, {option: name});
 }
 
 export function asOptions(options: unknown, name = 'options'): Options {
@@ -94,9 +94,9 @@ export function exactOption(options: Options, name: string): Fraction {
     const {numerator, denominator} = parseFraction(options[name] === undefined ? 0 : options[name]);
     return {numerator, denominator};
   } catch (error) {
-    const fault = about(name, error);
-    if (!(fault instanceof Fault) || fault.code !== 'invalid-weight') throw fault;
-    throw new Fault('invalid-option', fault.message);
+    if (!(error instanceof Fault)) throw error;
+    const code = error.code === 'invalid-weight' ? 'invalid-option' : error.code;
+    throw new Fault(code, error.message, {option: name});
   }
 }
 

@@ -2,6 +2,7 @@
 import Graph from 'graphology';
 import type {AbstractGraph, Attributes, GraphType} from 'graphology-types';
 import {show} from '../errors.js';
+import {addEdgeSafely} from '../graph/add-edge.js';
 import {broken} from './faults.js';
 import {checkLimit} from './limits.js';
 
@@ -56,26 +57,10 @@ export function nodeFor(
   return key;
 }
 
-const INHERITED = new Set(Object.getOwnPropertyNames(Object.prototype));
-
-/**
- * graphology indexes a node's neighbours in plain objects. It would take the inherited value of a
- * name such as "constructor" for an edge, and write to it.
- */
-function dropPrototypes(graph: AbstractGraph, node: string): void {
-  const data = (graph as {_nodes?: Map<string, Record<string, unknown>>})._nodes?.get(node);
-  for (const index of [data?.in, data?.out, data?.undirected]) {
-    if (index) Object.setPrototypeOf(index, null);
-  }
-}
-
 export function addEdge({graph, edgeLines}: GraphFile, edge: EdgeRecord): void {
   const {key = String(graph.size), source, target, attributes, line} = edge;
   checkLimit('edges', graph.size + 1);
-  if (INHERITED.has(source)) dropPrototypes(graph, target);
-  if (INHERITED.has(target)) dropPrototypes(graph, source);
-  if (edge.undirected) graph.addUndirectedEdgeWithKey(key, source, target, attributes);
-  else graph.addDirectedEdgeWithKey(key, source, target, attributes);
+  addEdgeSafely(graph, key, source, target, attributes, edge.undirected);
   edgeLines.push(line);
 }
 

@@ -1,7 +1,7 @@
-import {Fault} from '../errors.js';
+import {Fault, type Particulars} from '../errors.js';
 
-export function broken(cause: string, line?: number): Fault {
-  return new Fault('invalid-file', line ? `line ${line}: ${cause}` : cause);
+export function broken(cause: string, line?: number, particulars?: Particulars): Fault {
+  return new Fault('invalid-file', line ? `line ${line}: ${cause}` : cause, particulars);
 }
 
 /** The start of a library's message, which may quote any amount of the file. */

@@ -35,7 +35,7 @@ export function readGraphFile(data: unknown, given?: ReadOptions): GraphFile {
     const text = decode(data, options.encoding);
     const read = READERS[options.format ?? detectFormat(text, options.fileName)];
     if (options.twoSided && read !== readCsv && read !== readDimacs) {
-      throw new Fault('invalid-option', 'the twoSided option is for CSV, TSV and DIMACS files.');
+      throw new Fault('invalid-option', 'is for CSV, TSV and DIMACS files.', {option: 'twoSided'});
     }
     return read(text, options);
   });

@@ -1,5 +1,6 @@
 import Graph, {MultiGraph, UndirectedGraph} from 'graphology';
 import {describe, expect, test, vi} from 'vitest';
+import {addEdgeSafely} from '../../src/graph/add-edge.js';
 import * as fractional from '../../src/index.js';
 import {caught, graphOf, saved} from '../support/expectations.js';
 
@@ -335,3 +336,18 @@ test('toSubgraph copies the solution with its keys and attributes', () => {
     caught('invalid-option', () => toSubgraph(graph, {nodes: [], edges: ['e9']})).edges,
   ).toEqual(['e9']);
 });
+
+test.each(['constructor', 'toString', '__proto__'])(
+  'toSubgraph keeps a node named %s whole, and writes to nothing global',
+  name => {
+    for (const type of ['directed', 'undirected']) {
+      const graph = new Graph({type, multi: true});
+      for (const node of ['a', name]) graph.addNode(node);
+      for (const key of ['e0', 'e1']) addEdgeSafely(graph, key, 'a', name, {}, type !== 'directed');
+      const before = Reflect.ownKeys({}[name]);
+      const subgraph = toSubgraph(graph, densestSubgraph(graph));
+      expect([subgraph.edges('a').sort(), subgraph.neighbors('a')]).toEqual([['e0', 'e1'], [name]]);
+      expect(Reflect.ownKeys({}[name])).toEqual(before);
+    }
+  },
+);

@@ -143,7 +143,9 @@ describe('refusals', () => {
   ])('%j is an invalid file', (data, message) => expectRefusal(data, message));
 
   test('a cell may not contradict the decimal option', () => {
-    expectRefusal('from;to;c\na;b;1.5', /line 2: .*decimal option/, {decimal: ','});
+    expectRefusal('from;to;c\na;b;1.5', /line 2: .*decimal mark that was asked for/, {
+      decimal: ',',
+    });
   });
 
   test('sizes past a limit are named', () => {

@@ -43,11 +43,10 @@ function findEnds(names: string[], options: ReadOptions): [number, number] | und
 
 function noHeader(names: string[], line: number, {source, target}: ReadOptions): Fault {
   const wanted = `${show(source ?? 'source')} and ${show(target ?? 'target')}`;
-  return broken(
-    `no header has the columns ${wanted}. This row has ${showAll(names)}. ` +
-      'Add a header, or name two columns with the source option and the target option.',
-    line,
-  );
+  return broken(`no header has the columns ${wanted}. This row has ${showAll(names)}.`, line, {
+    advice: 'Add a header, or name two columns with the source option and the target option.',
+    remedies: ['source', 'target'],
+  });
 }
 
 export function findHeader(text: string, options: ReadOptions): Header {

@@ -73,8 +73,8 @@ export function converters(
     if (mark) {
       const misfit = first[mark === '.' ? ',' : '.'];
       if (misfit === undefined) return mark;
-      const origin = decimal ? 'the decimal option' : `line ${lines[Number(first[mark])]}`;
-      const cause = `${subject(misfit)} does not have the decimal mark of ${origin}, "${mark}".`;
+      const origin = decimal ? 'that was asked for' : `of line ${lines[Number(first[mark])]}`;
+      const cause = `${subject(misfit)} does not have the decimal mark ${origin}, "${mark}".`;
       throw broken(cause, lines[misfit]);
     }
     const row = first.ambiguous;
@@ -83,7 +83,10 @@ export function converters(
     if (borrowed) return borrowed;
     const values = DECIMAL_MARKS.map(each => normalise(cells[row], each)).join(' or ');
     const cause = `${subject(row)} is ambiguous: it could be ${values}.`;
-    throw broken(`${cause} Set the decimal option to "." or ",".`, lines[row]);
+    throw broken(cause, lines[row], {
+      advice: 'Set the decimal option to "." or ",".',
+      remedies: ['decimal'],
+    });
   }
 
   return surveys.map((column): Converter => {

@@ -127,7 +127,11 @@ export function checkFull(instance: Instance, {side, group}: Sides, market: Mark
     const nodes = [...rows].filter(row => matching.isOptional(row));
     const message =
       `the smaller side cannot be matched whole: ${nodes.length} of its nodes have only ` +
-      `${nodes.length - unmatched[own]} neighbours between them. Add edges, or drop requireFull.`;
-    throw new Fault('infeasible', message, {nodes});
+      `${nodes.length - unmatched[own]} neighbours between them.`;
+    throw new Fault('infeasible', message, {
+      nodes,
+      advice: 'Add edges, or drop requireFull.',
+      remedies: ['requireFull'],
+    });
   }
 }

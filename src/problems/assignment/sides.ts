@@ -15,9 +15,9 @@ export interface Sides {
 function checkSides({sources, targets}: Instance, side: Uint8Array): void {
   for (let edge = 0; edge < sources.length; edge++) {
     if (side[sources[edge]] !== side[targets[edge]]) continue;
-    const message =
-      'an edge has both ends on one side. Correct getNodePartition, or use filterEdge.';
-    throw new Fault('not-bipartite', message, {
+    throw new Fault('not-bipartite', 'an edge has both ends on one side.', {
+      advice: 'Correct getNodePartition, or use filterEdge.',
+      remedies: ['getNodePartition'],
       edges: [edge],
       nodes: [sources[edge], targets[edge]],
     });
@@ -50,10 +50,14 @@ function oddCycle({order, sources, targets}: Instance, closing: number): Fault {
     cycle.nodes.push(node);
     node = sources[edge] + targets[edge] - node;
   }
-  const message =
-    'the graph has a cycle of odd length, so it is not bipartite. ' +
-    'Give each role its own node, or leave edges out with filterEdge.';
-  return new Fault('not-bipartite', message, cycle);
+  return new Fault(
+    'not-bipartite',
+    'the graph has a cycle of odd length, so it is not bipartite.',
+    {
+      ...cycle,
+      advice: 'Give each role its own node, or leave edges out with filterEdge.',
+    },
+  );
 }
 
 /** Without given sides, each component's first node is on side 0. */
