@@ -1,20 +1,25 @@
 /**
  * One binary file feeds every solver. It holds four doubles (rows or nodes, columns or 0, edges, and
  * 1 if the ends are listed), the numerators, the denominators, and the ends as 32-bit integers.
+ *
+ * Other fields, and weights that are not doubles, go into a second file that only JavaScript reads.
  */
 import {readFileSync, writeFileSync} from 'node:fs';
+import {deserialize, serialize} from 'node:v8';
 
 export function writeInstance(
   file,
-  {order, rows, columns, sources, targets, numerators, denominators},
+  {order, rows, columns, sources, targets, numerators, denominators, ...others},
 ) {
-  writeFileSync(
-    file,
-    Float64Array.of(order ?? rows, columns ?? 0, numerators.length, sources ? 1 : 0),
-  );
-  for (const part of [numerators, denominators, sources, targets]) {
-    if (part) writeFileSync(file, part, {flag: 'a'});
+  const size = numerators.length;
+  writeFileSync(file, Float64Array.of(order ?? rows, columns ?? 0, size, sources ? 1 : 0));
+  for (const [name, weights] of Object.entries({numerators, denominators})) {
+    const areDoubles = weights instanceof Float64Array;
+    if (!areDoubles) others[name] = weights;
+    writeFileSync(file, areDoubles ? weights : new Float64Array(size), {flag: 'a'});
   }
+  if (sources) for (const ends of [sources, targets]) writeFileSync(file, ends, {flag: 'a'});
+  writeFileSync(`${file}.others`, serialize(others));
 }
 
 export function readInstance(file) {
@@ -27,5 +32,6 @@ export function readInstance(file) {
     ...(listed && {sources: part(Int32Array, 16), targets: part(Int32Array, 20)}),
     numerators: part(Float64Array, 0),
     denominators: part(Float64Array, 8),
+    ...deserialize(readFileSync(`${file}.others`)),
   };
 }

@@ -1,13 +1,13 @@
 /** The benchmark's seeded instances, in the form that the indexed entry takes. */
 import {randomSource} from '../support/random.js';
 
-const fill = (length, value) => {
-  const values = new Float64Array(length);
-  for (let i = 0; i < length; i++) values[i] = value(i);
-  return values;
-};
+function fill(length, value) {
+  const values = Array.from({length}, (_, i) => value(i));
+  return typeof values[0] === 'string' ? values : new Float64Array(values);
+}
 
-function edges(size, ends) {
+/** `ends` gives each edge's source and target. */
+export function edges(size, ends) {
   const [sources, targets] = [new Int32Array(size), new Int32Array(size)];
   for (let edge = 0; edge < size; edge++) [sources[edge], targets[edge]] = ends(edge);
   return {sources, targets};
@@ -22,11 +22,32 @@ export const WEIGHTS = {
   ones: () => [() => 1, () => 1],
 };
 
-/** A maker of instances from a maker of shapes. A shape may bring its own weights. */
+const normal = real => Math.sqrt(-2 * Math.log(1 - real())) * Math.cos(2 * Math.PI * real());
+const pValue = ({real}) => 10 ** (-300 * real() ** 3);
+const decimalOr =
+  large =>
+  ({real, integer}) =>
+    real() < 0.3 ? large : integer(1, 10_000) / 100;
+const overIntegers = numerator => random => [() => numerator(random), () => random.integer(1, 100)];
+
+/** Weights as real data has them, across many orders of magnitude. */
+export const WIDE_WEIGHTS = {
+  'log-normal': overIntegers(({real}) => Math.exp(5 * normal(real))),
+  'p-values': overIntegers(pValue),
+  kernel: overIntegers(({real}) => Math.exp(-((20 * real()) ** 2))),
+  '1e18': overIntegers(decimalOr(1e18)),
+  MAX_VALUE: overIntegers(decimalOr(Number.MAX_VALUE)),
+  denominators: random => [() => random.integer(1, 10_000), () => pValue(random)],
+};
+
+/** Numerators such as "1234/567". */
+export const FRACTIONS = overIntegers(({integer}) => `${integer(1, 10_000)}/${integer(1, 1000)}`);
+
+/** Gives a function from a seed to an instance. A shape may bring its own weights. */
 export const instance =
   (shape, weights = WEIGHTS.integers) =>
-  () => {
-    const random = randomSource(1992);
+  (seed = 1992) => {
+    const random = randomSource(seed);
     const {numerator, denominator, ...graph} = shape(random);
     const size = graph.sources?.length ?? graph.rows * graph.columns;
     const [c, d] = weights(random);
@@ -37,7 +58,7 @@ export const instance =
     };
   };
 
-function twoNodes({integer}, order) {
+export function twoNodes({integer}, order) {
   const source = integer(0, order - 1);
   return [source, (source + integer(1, order - 1)) % order];
 }

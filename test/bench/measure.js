@@ -1,28 +1,42 @@
-/** Times one JavaScript solver on one instance file, in a process of its own. Prints JSON. */
-import * as indexed from 'graphology-fractional/indexed';
+/** Times a JavaScript solver on an instance file. Each export is meant for a new process. */
+import {readFileSync} from 'node:fs';
+import {join} from 'node:path';
 import {readInstance} from './instance-file.js';
-import {NPM_PEERS} from './peers/npm.js';
 import {peakBytes, time} from './timing.js';
 
-const [file, solver, name, json = '{}'] = process.argv.slice(2);
-const {verify, ...options} = JSON.parse(json);
-const {numerators, denominators, ...shape} = readInstance(file);
-const isRatio = name.includes('Ratio');
-const input = isRatio ? {...shape, numerators, denominators} : {...shape, weights: numerators};
-
-const before = peakBytes();
-const work =
-  solver === 'ours' ? () => indexed[name](input, options) : await NPM_PEERS[solver](input);
-let bytes;
-const {result, ...times} = time(work, () => (bytes = peakBytes() - before));
-
-if (verify && result) {
-  const proved = indexed[name](input, {...options, certificate: true});
-  const {valid, reason} = indexed.verify(input, proved);
-  if (!valid) throw new Error(`The certificate is invalid: ${reason}`);
-  if (!(proved.ratio ?? proved.weight).equals(result.ratio ?? result.weight))
-    throw new Error('The answers differ.');
+/** A function of one weight takes the numerators. */
+function inputOf(file, call) {
+  const {numerators, denominators, ...shape} = readInstance(file);
+  return call.includes('Ratio')
+    ? {...shape, numerators, denominators}
+    : {...shape, weights: numerators};
 }
-console.log(
-  JSON.stringify({...times, bytes, value: result?.value ?? 0, subproblems: result?.iterations}),
-);
+
+function measure(work, bytesBefore) {
+  let bytes;
+  const {result, ...times} = time(work, () => (bytes = peakBytes() - bytesBefore));
+  return [{...times, bytes, value: result?.value ?? 0, subproblems: result?.iterations}, result];
+}
+
+export async function ours(file, call, options, build, verify) {
+  const {exports} = JSON.parse(readFileSync(join(build, 'package.json'), 'utf8'));
+  const indexed = await import(join(build, exports['./indexed'].import.default));
+  if (!(call in indexed)) return null;
+  const input = inputOf(file, call);
+  const [figures, result] = measure(() => indexed[call](input, options), peakBytes());
+  if (verify && result) {
+    const proved = indexed[call](input, {...options, certificate: true});
+    const {valid, reason} = indexed.verify({...input, ...options}, proved);
+    if (!valid) throw new Error(`The certificate is invalid: ${reason}`);
+    if (!(proved.ratio ?? proved.weight).equals(result.ratio ?? result.weight))
+      throw new Error('The answers differ.');
+  }
+  return figures;
+}
+
+export async function peer(file, call, module, name) {
+  const exported = await import(module);
+  const input = inputOf(file, call);
+  const bytesBefore = peakBytes();
+  return measure(await exported[name](input), bytesBefore)[0];
+}

@@ -1,4 +1,6 @@
 /** Formats the benchmark's figures. */
+import {median} from './timing.js';
+
 const digits = value =>
   value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(value < 1 ? 2 : 3);
 
@@ -12,6 +14,16 @@ export const megabytes = bytes => (bytes >= 1e6 ? `${Math.round(bytes / 1e6)}` :
 /** A figure, in bold where it misses its target. */
 export const against = (value, target = Infinity, prefix = '') =>
   value > target ? `**${prefix}${digits(value)}**` : `${prefix}${digits(value)}`;
+
+/** The median of each seed's figure and, of several, the worst in brackets. */
+export function spread(values, target, prefix) {
+  const worst = values.length > 1 ? ` (${against(Math.max(...values), target, prefix)})` : '';
+  return against(median(values), target, prefix) + worst;
+}
+
+/** A run's time, with its subproblems in brackets. */
+export const counted = ({late, seconds, subproblems}) =>
+  late ? `over ${seconds} s` : `${duration(seconds)} (${subproblems})`;
 
 const row = cells => `| ${cells.join(' | ')} |`;
 
@@ -28,25 +40,26 @@ export function table(header, rows) {
   return lines.join('\n');
 }
 
-/** One bar a job: our time as a share of the peer's, with a tick at the target. */
-export function chart(bars) {
+/** One bar a job: our median share of the peer's time, with a tick at the worst seed's. */
+export function barChart(bars) {
   const [left, width, step] = [370, 340, 30];
   const x = share => (left + width * Math.min(share, 1.1)).toFixed(1);
   const height = 52 + step * bars.length;
-  const rows = bars.flatMap(({label, share, target}, i) => {
+  const rows = bars.flatMap(({label, shares}, i) => {
+    const share = median(shares);
     const y = 40 + step * i;
     return [
       `<text x="${left - 10}" y="${y + 14}" text-anchor="end">${label}</text>`,
       `<rect x="${left}" y="${y}" width="${width}" height="20" fill="#e5e7eb"/>`,
       `<rect x="${left}" y="${y}" width="${(x(share) - left).toFixed(1)}" height="20" fill="#1d4ed8"/>`,
-      `<path d="M${x(target)} ${y - 2}v24" stroke="#c2410c" stroke-width="2"/>`,
+      `<path d="M${x(Math.max(...shares))} ${y - 2}v24" stroke="#c2410c" stroke-width="2"/>`,
       `<text x="${left + width + 10}" y="${y + 14}">${digits(share)}</text>`,
     ];
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 770 ${height}" font-family="sans-serif" font-size="13">`,
     `<rect width="770" height="${height}" fill="#fff"/>`,
-    `<text x="385" y="22" text-anchor="middle" font-weight="bold">Our time (blue) over the peer's (grey), with the target (orange)</text>`,
+    `<text x="385" y="22" text-anchor="middle" font-weight="bold">Our time (blue) over the peer's (grey), with the worst seed (orange)</text>`,
     ...rows,
     '</svg>\n',
   ].join('\n');

@@ -6,19 +6,33 @@ export function peakBytes() {
   return 1024 * /VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1];
 }
 
+/** In seconds, by the clock that `--cpu` chooses. */
+export function now() {
+  if (process.env.BENCH_CLOCK !== 'cpu') return performance.now() / 1000;
+  const {user, system} = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+export const median = values => values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];
+
 /**
- * Runs `work` at least five times and for half a second, but stops after five seconds, and takes
- * the median. The peers in C++ and Python follow the same rule.
+ * Runs `work` at least five times and for a quarter of a second, but starts no run after one second,
+ * and takes the median. The peers in C++ and Python follow the same rule. Here a cold run comes
+ * first, in which V8 compiles, and it counts only if it takes two seconds or more.
  */
 export function time(work, afterFirst = () => {}) {
-  const times = [];
   let result;
-  for (let total = 0; total < 5 && (times.length < 5 || total < 0.5); total += times.at(-1)) {
-    const start = performance.now();
+  const run = () => {
+    const start = now();
     result = work();
-    times.push((performance.now() - start) / 1000);
-    if (times.length === 1) afterFirst();
+    return now() - start;
+  };
+  const cold = run();
+  afterFirst();
+  if (cold >= 2) return {result, cold, seconds: cold};
+  const times = [];
+  for (let total = 0; total < 1 && (times.length < 5 || total < 0.25); total += times.at(-1)) {
+    times.push(run());
   }
-  const [cold] = times;
-  return {result, cold, seconds: times.sort((a, b) => a - b)[(times.length - 1) >> 1]};
+  return {result, cold, seconds: median(times)};
 }

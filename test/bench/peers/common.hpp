@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
+#include <cstdlib>
+#include <ctime>
 #include <fstream>
 #include <string>
 #include <vector>
@@ -16,8 +18,17 @@ inline long peakBytes() {
   return kilobytes * 1024;
 }
 
+// In seconds, by the clock that --cpu chooses.
+inline double now() {
+  static const char* choice = std::getenv("BENCH_CLOCK");
+  static const bool cpu = choice && std::string(choice) == "cpu";
+  if (cpu) return double(std::clock()) / CLOCKS_PER_SEC;
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+// With two sides, `order` counts the rows. A dense matrix has no sources or targets.
 struct Instance {
-  int order, size;
+  int order, columns, size;
   std::vector<double> c, d;
   std::vector<int> sources, targets;
   long bytesBefore;
@@ -31,11 +42,12 @@ struct Instance {
     std::vector<double> header;
     read(header, 4);
     order = header[0];
+    columns = header[1];
     size = header[2];
     read(c, size);
     read(d, size);
-    read(sources, size);
-    read(targets, size);
+    read(sources, header[3] ? size : 0);
+    read(targets, header[3] ? size : 0);
     bytesBefore = peakBytes();
   }
 };
@@ -49,10 +61,10 @@ template <class Work>
 void report(const Instance& instance, Work work) {
   std::vector<double> times;
   Answer answer{};
-  for (double total = 0; total < 5 && (times.size() < 5 || total < 0.5); total += times.back()) {
-    auto start = std::chrono::steady_clock::now();
+  for (double total = 0; total < 1 && (times.size() < 5 || total < 0.25); total += times.back()) {
+    double start = now();
     answer = work();
-    times.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+    times.push_back(now() - start);
   }
   std::sort(times.begin(), times.end());
   std::printf("{\"seconds\": %.9g, \"value\": %.17g, \"subproblems\": %d, \"bytes\": %ld}\n",

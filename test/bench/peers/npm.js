@@ -1,51 +1,51 @@
 /** The npm peers. Each builds its own form of the input, and returns the work to be timed. */
+import {kruskal} from 'kruskal-mst';
+import {linearSumAssignment as solveLinearSum} from 'linear-sum-assignment';
+import {munkres as solveByMunkres} from 'munkres';
+
 const matrixOf = ({rows, columns}, weights) =>
   Array.from({length: rows}, (_, row) => weights.slice(row * columns, (row + 1) * columns));
 
 const sumAt = (weights, columns, pairs) =>
   pairs.reduce((sum, [row, column]) => sum + weights[row * columns + column], 0);
 
-export const NPM_PEERS = {
-  async munkres(input) {
-    const {munkres} = await import('munkres');
-    const {columns, weights, numerators, denominators} = input;
-    const matrix = matrixOf(input, weights ?? numerators);
-    if (weights) return () => ({value: sumAt(weights, columns, munkres(matrix)), iterations: 1});
+export function munkres(input) {
+  const {columns, weights, numerators, denominators} = input;
+  const matrix = matrixOf(input, weights ?? numerators);
+  if (weights)
+    return () => ({value: sumAt(weights, columns, solveByMunkres(matrix)), iterations: 1});
 
-    return () => {
-      for (let iterations = 1, best = Infinity; ; iterations++) {
-        const level = iterations === 1 ? 0 : best;
-        matrix.forEach((cells, row) => {
-          for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-            cells[column] = numerators[cell] - level * denominators[cell];
-          }
-        });
-        const pairs = munkres(matrix);
-        const ratio = sumAt(numerators, columns, pairs) / sumAt(denominators, columns, pairs);
-        if (ratio >= best) return {value: best, iterations};
-        best = ratio;
-      }
-    };
-  },
+  return () => {
+    for (let iterations = 1, best = Infinity; ; iterations++) {
+      const level = iterations === 1 ? 0 : best;
+      matrix.forEach((cells, row) => {
+        for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
+          cells[column] = numerators[cell] - level * denominators[cell];
+        }
+      });
+      const pairs = solveByMunkres(matrix);
+      const ratio = sumAt(numerators, columns, pairs) / sumAt(denominators, columns, pairs);
+      if (ratio >= best) return {value: best, iterations};
+      best = ratio;
+    }
+  };
+}
 
-  async 'linear-sum-assignment'(input) {
-    const {linearSumAssignment} = await import('linear-sum-assignment');
-    const matrix = matrixOf(input, input.weights);
-    return () => {
-      const {rowAssignments} = linearSumAssignment(matrix, {maximaze: false});
-      return {
-        value: sumAt(input.weights, input.columns, [...rowAssignments.entries()]),
-        iterations: 1,
-      };
-    };
-  },
-
-  async 'kruskal-mst'({sources, targets, weights}) {
-    const {kruskal} = await import('kruskal-mst');
-    const edges = Array.from(weights, (weight, e) => ({from: sources[e], to: targets[e], weight}));
-    return () => ({
-      value: kruskal(edges.slice()).reduce((sum, {weight}) => sum + weight, 0),
+export function linearSumAssignment(input) {
+  const matrix = matrixOf(input, input.weights);
+  return () => {
+    const {rowAssignments} = solveLinearSum(matrix, {maximaze: false});
+    return {
+      value: sumAt(input.weights, input.columns, [...rowAssignments.entries()]),
       iterations: 1,
-    });
-  },
-};
+    };
+  };
+}
+
+export function kruskalMst({sources, targets, weights}) {
+  const edges = Array.from(weights, (weight, e) => ({from: sources[e], to: targets[e], weight}));
+  return () => ({
+    value: kruskal(edges.slice()).reduce((sum, {weight}) => sum + weight, 0),
+    iterations: 1,
+  });
+}

@@ -70,10 +70,11 @@ def work():
 
 before = peak()
 solve = sparse_solver() if listed else dense
+now = time.process_time if os.environ.get("BENCH_CLOCK") == "cpu" else time.perf_counter
 times = []
-while sum(times) < 5 and (len(times) < 5 or sum(times) < 0.5):
-    start = time.perf_counter()
+while sum(times) < 1 and (len(times) < 5 or sum(times) < 0.25):
+    start = now()
     value, steps = work()
-    times.append(time.perf_counter() - start)
+    times.append(now() - start)
 seconds = sorted(times)[(len(times) - 1) // 2]
 print(json.dumps({"seconds": seconds, "value": value, "subproblems": steps, "bytes": peak() - before}))
