@@ -6,8 +6,9 @@
  * otherwise.
  */
 import {Fault} from '../errors.js';
+import {doubles} from '../structures/allocate.js';
 import {gather} from '../structures/arrays.js';
-import {Decimal, decimalOf} from './decimal.js';
+import {decimalOf, sumOfDecimals} from './decimal.js';
 import {
   exponentAbove,
   nearestDouble,
@@ -18,7 +19,7 @@ import {
 import {bitLength, gcd, powerOfTen, type Fraction} from './integers.js';
 import {SCALE_DIGITS} from './parse.js';
 import {Rational} from './rational.js';
-import {survey, type Survey, type WeightList} from './weight-list.js';
+import {smallestSize, survey, type Survey, type WeightList} from './weight-list.js';
 
 export interface Column {
   readonly unit: Rational;
@@ -34,7 +35,7 @@ export interface Column {
   integer(index: number): bigint;
   /** What `values[index]` lacks, within 2^−100 of that value's size or 2^−1074. */
   residual(index: number): number;
-  /** Equal keys mean equal weights. */
+  /** Equal keys mean equal weights, and keys that are numbers are in the weights' order. */
   key(index: number): number | bigint;
   sum(indices: Int32Array): bigint;
   /** The column of some distinct indices. For `period`, see `gather`. */
@@ -43,6 +44,8 @@ export interface Column {
 
 /** The largest value is 0 or within about 2^±400, which keeps products from overflow and underflow. */
 const TAME_EXPONENT = 400;
+
+const ONE = /* @__PURE__ */ new Rational(1n);
 
 class IntegerColumn implements Column {
   readonly integral = true;
@@ -90,13 +93,10 @@ class IntegerColumn implements Column {
   }
 }
 
-/** So many halves of 17-digit numbers add up below 2^53. */
-const SUMMED_AT_ONCE = 1 << 22;
-
 class WideColumn implements Column {
   readonly integral = false;
   readonly unit: Rational;
-  private readonly factors = new Map<number, bigint>();
+  private factors: Map<number, bigint> | undefined;
   private residuals: Float64Array | undefined;
 
   constructor(
@@ -119,7 +119,7 @@ class WideColumn implements Column {
   }
 
   residual(index: number): number {
-    const residuals = (this.residuals ??= new Float64Array(this.values.length).fill(NaN));
+    const residuals = (this.residuals ??= doubles(this.values.length).fill(NaN));
     if (Number.isNaN(residuals[index])) residuals[index] = this.findResidual(index);
     return residuals[index];
   }
@@ -128,25 +128,21 @@ class WideColumn implements Column {
     return this.list.fractions?.[index] ? this.integer(index) : this.list.numbers[index];
   }
 
-  /** Adds up the digits of doubles in doubles, apart for each position of the decimal point. */
   sum(indices: Int32Array): bigint {
-    const {numbers, fractions} = this.list;
-    let total = 0n;
-    for (let start = 0; start < indices.length; start += SUMMED_AT_ONCE) {
-      const sums = new Map<number, Decimal>();
-      for (let i = start; i < Math.min(indices.length, start + SUMMED_AT_ONCE); i++) {
-        const index = indices[i];
-        if (fractions?.[index]) total += this.integer(index);
-        else if (numbers[index] !== 0) {
-          const decimal = decimalOf(numbers[index]);
-          let sum = sums.get(decimal.places);
-          if (!sum) sums.set(decimal.places, (sum = new Decimal()));
-          sum.high += decimal.high;
-          sum.low += decimal.low;
-        }
-      }
-      for (const [places, sum] of sums) total += this.scaled(sum.digits(), places);
-    }
+    const {list, scale} = this;
+    const {fractions} = list;
+    if (!fractions) return sumOfDecimals(list.numbers, indices, scale);
+
+    // The scale may be long, so it is divided once for each denominator.
+    const numerators = new Map<bigint, bigint>();
+    const decimals = indices.filter(index => {
+      if (!fractions[index]) return true;
+      const {numerator, denominator} = fractions[index];
+      numerators.set(denominator, (numerators.get(denominator) ?? 0n) + numerator);
+      return false;
+    });
+    let total = sumOfDecimals(list.numbers, decimals, scale);
+    for (const [denominator, numerator] of numerators) total += numerator * (scale / denominator);
     return total;
   }
 
@@ -162,7 +158,7 @@ class WideColumn implements Column {
 
   /** digits·scale / 10^places, which the choice of scale makes an integer. */
   private scaled(digits: bigint, places: number): bigint {
-    let factor = this.factors.get(places);
+    let factor = (this.factors ??= new Map<number, bigint>()).get(places);
     if (factor === undefined) {
       if (places <= 0) factor = this.scale * powerOfTen(-places);
       else factor = this.scale % powerOfTen(places) === 0n ? this.scale / powerOfTen(places) : 0n;
@@ -172,13 +168,15 @@ class WideColumn implements Column {
   }
 
   private findResidual(index: number): number {
-    const number = this.list.numbers[index];
-    if (number === 0) return 0;
-    if (!this.list.fractions?.[index]) {
-      const {excess} = decimalOf(number);
-      if (!Number.isNaN(excess)) return timesPowerOfTwo(excess, -this.exponent);
-    }
-    return remainderAfter(this.values[index], this.integer(index), this.scale, -this.exponent);
+    const {list, exponent} = this;
+    const value = this.values[index];
+    if (value === 0) return 0;
+    const fraction = list.fractions?.[index];
+    if (fraction) return remainderAfter(value, fraction.numerator, fraction.denominator, -exponent);
+    const {excess} = decimalOf(list.numbers[index]);
+    return Number.isNaN(excess)
+      ? remainderAfter(value, this.integer(index), this.scale, -exponent)
+      : excess * value;
   }
 }
 
@@ -199,19 +197,13 @@ function shortPlaces(numbers: Float64Array, {largest, whole}: Survey): number {
 }
 
 /** Enough decimal places for all 17 digits of the smallest number. */
-function longPlaces(numbers: Float64Array, {lowest}: Survey): number {
-  let smallest = lowest > 0 ? lowest : Number.MAX_VALUE;
-  for (let i = 0; lowest <= 0 && i < numbers.length; i++) {
-    const size = Math.abs(numbers[i]);
-    if (size < smallest && size > 0) smallest = size;
-  }
-  return Math.max(0, decimalOf(smallest).places);
+function longPlaces(numbers: Float64Array, range: Survey): number {
+  return Math.max(0, decimalOf(smallestSize(numbers, range)).places);
 }
 
 function commonScale(scale: bigint, fractions: (Fraction | undefined)[]): bigint {
-  for (const fraction of fractions) {
-    if (!fraction || scale % fraction.denominator === 0n) continue;
-    scale *= fraction.denominator / gcd(scale, fraction.denominator);
+  for (const denominator of new Set(fractions.map(fraction => fraction?.denominator))) {
+    scale *= denominator ? denominator / gcd(scale, denominator) : 1n;
     if (scale >= powerOfTen(SCALE_DIGITS)) {
       throw new Fault(
         'limit-exceeded',
@@ -228,28 +220,28 @@ function rescaledColumn(list: WeightList, scale: bigint, largest: number): Colum
   const {numbers, fractions} = list;
   const exact = new WideColumn(list, scale, 0, numbers);
   let size = -Infinity;
-  for (let i = 0; i < numbers.length; i++) {
-    const fraction = fractions?.[i];
-    if (!fraction) continue;
-    size = Math.max(size, bitLength(fraction.numerator) - bitLength(fraction.denominator) + 1);
-  }
   // Fractions leave their signs in `numbers`, so `largest` may be no weight's size.
-  if (fractions) largest = survey(numbers.map((number, i) => (fractions[i] ? 0 : number))).largest;
+  if (fractions) largest = 0;
+  for (let i = 0; fractions && i < numbers.length; i++) {
+    const fraction = fractions[i];
+    if (!fraction) largest = Math.max(largest, Math.abs(numbers[i]));
+    else size = Math.max(size, bitLength(fraction.numerator) - bitLength(fraction.denominator) + 1);
+  }
   if (largest > 0) size = Math.max(size, exponentAbove(largest));
 
+  const values = doubles(numbers.length);
   if (size + bitLength(scale) <= 53) {
-    return new IntegerColumn(
-      numbers.map((_, i) => Number(exact.integer(i))),
-      exact.unit,
-    );
+    for (let i = 0; i < values.length; i++) values[i] = Number(exact.integer(i));
+    return new IntegerColumn(values, exact.unit);
   }
   const exponent = size - TAME_EXPONENT;
-  const values = numbers.map((number, i) => {
+  for (let i = 0; i < values.length; i++) {
     const fraction = fractions?.[i];
-    if (fraction) return nearestDouble(fraction.numerator, fraction.denominator, -exponent);
-    if (Math.abs(number) >= SMALLEST_NORMAL) return timesPowerOfTwo(number, -exponent);
-    return nearestDouble(exact.integer(i), scale, -exponent);
-  });
+    const number = numbers[i];
+    if (fraction) values[i] = nearestDouble(fraction.numerator, fraction.denominator, -exponent);
+    else if (Math.abs(number) >= SMALLEST_NORMAL) values[i] = timesPowerOfTwo(number, -exponent);
+    else if (number !== 0) values[i] = nearestDouble(exact.integer(i), scale, -exponent);
+  }
   return new WideColumn(list, scale, exponent, values);
 }
 
@@ -261,14 +253,14 @@ export function toColumn(list: WeightList): Column {
   const scale = powerOfTen(short >= 0 ? short : longPlaces(numbers, range));
   if (fractions) return rescaledColumn(list, commonScale(scale, fractions), range.largest);
 
-  if (short === 0) return new IntegerColumn(numbers, new Rational(1n), range);
+  if (short === 0) return new IntegerColumn(numbers, ONE, range);
   if (range.lowest === range.highest) {
-    const signs = new Float64Array(numbers.length).fill(Math.sign(range.lowest));
+    const signs = doubles(numbers.length).fill(Math.sign(range.lowest));
     return new IntegerColumn(signs, Rational.from(range.largest));
   }
   if (short > 0) {
     const power = Number(scale);
-    const values = new Float64Array(numbers.length);
+    const values = doubles(numbers.length);
     for (let i = 0; i < values.length; i++) values[i] = Math.round(numbers[i] * power);
     return new IntegerColumn(values, new Rational(1n, scale));
   }

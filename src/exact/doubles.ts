@@ -58,25 +58,34 @@ export function productError(a: number, b: number, product: number): number {
   return aLow * bLow - (product - aHigh * bHigh - aLow * bHigh - aHigh * bLow);
 }
 
+/** 2^54: from here up, a double's last bit is worth 4. */
+const TWO_BITS_SPARE = 18014398509481984n;
+
 /** The double nearest to (numerator / denominator)·2^exponent, ties to even. */
 export function nearestDouble(numerator: bigint, denominator: bigint, exponent = 0): number {
-  if (numerator === 0n) return 0;
-  const sign = numerator < 0n ? -1 : 1;
-  const size = bitLength(numerator) - bitLength(denominator) + exponent;
+  const top = Number(numerator);
+  const bottom = Number(denominator);
+  if (top === 0) return 0;
+  // One rounding, by the conversion or by the division, unless the result is subnormal.
+  if (bottom === 1 || (Number.isSafeInteger(top) && Number.isSafeInteger(bottom))) {
+    const value = timesPowerOfTwo(top / bottom, exponent);
+    if (Number.isFinite(value) && Math.abs(value) > SMALLEST_NORMAL) return value;
+  }
 
-  // The quotient's last bit is worth 2^last: at least two bits below the double's own last bit.
-  const last = Math.max(size - 55, -1076);
+  // The quotient's last bit is worth 2^last, at least two bits below the double's own last bit. So
+  // it can stand for the remainder too.
+  const last = Math.max(bitLength(numerator) - bitLength(denominator) + exponent - 55, -1076);
   const lift = exponent - last;
-  const dividend = abs(numerator) << BigInt(Math.max(lift, 0));
-  const divisor = denominator << BigInt(Math.max(-lift, 0));
-  const quotient = dividend / divisor;
-
-  const extra = Math.max(bitLength(quotient) - 53, -1074 - last);
-  const kept = quotient >> BigInt(extra);
-  const beyondHalf = quotient - (kept << BigInt(extra)) - (1n << BigInt(extra - 1));
-  const up =
-    beyondHalf > 0n || (beyondHalf === 0n && (quotient * divisor < dividend || kept % 2n === 1n));
-  return sign * timesPowerOfTwo(Number(up ? kept + 1n : kept), last + extra);
+  const dividend = lift > 0 ? abs(numerator) << BigInt(lift) : abs(numerator);
+  const divisor = lift < 0 ? denominator << BigInt(-lift) : denominator;
+  let quotient = dividend / divisor;
+  if (quotient * divisor < dividend) quotient |= 1n;
+  // A subnormal is padded, so that the conversion rounds at its last bit.
+  const rounded =
+    quotient < TWO_BITS_SPARE
+      ? Number(quotient + TWO_BITS_SPARE) - Number(TWO_BITS_SPARE)
+      : Number(quotient);
+  return Math.sign(top) * timesPowerOfTwo(rounded, last);
 }
 
 /** The double nearest to (numerator / denominator)·2^exponent − high. */
@@ -94,10 +103,7 @@ export function remainderAfter(
   return nearestDouble(difference, denominator, common);
 }
 
-/** value·2^exponent, within 2^−52 of its size or an underflow. Faster than `nearestDouble`. */
+/** The double nearest to value·2^exponent. */
 export function scaledDouble(value: bigint, exponent: number): number {
-  const rounded = Number(value);
-  return Number.isFinite(rounded)
-    ? timesPowerOfTwo(rounded, exponent)
-    : nearestDouble(value, 1n, exponent);
+  return nearestDouble(value, 1n, exponent);
 }

@@ -2,6 +2,7 @@
 import {doubles} from '../structures/allocate.js';
 import {identity} from '../structures/arrays.js';
 import {KeySorter} from '../structures/sort.js';
+import {isConstant, type Column} from './column.js';
 import {compareIntegers} from './integers.js';
 import type {Weights} from './weights.js';
 
@@ -34,9 +35,39 @@ function rankExactly(weights: Weights, items: Int32Array, first: number, out: Fl
   for (let i = 0; i < items.length; i++) out[items[i]] = groupOf[i].rank;
 }
 
+/**
+ * Puts the keys of the term factor·`varying` in `out`, if they are all doubles and the items agree
+ * in `fixed`. They are then in the weights' order, however small that term is beside the other.
+ */
+function keyByTerm(
+  factor: bigint,
+  varying: Column,
+  fixed: Column | undefined,
+  items: Int32Array | undefined,
+  out: Float64Array,
+): boolean {
+  const sign = compareIntegers(factor, 0n);
+  const shared = items && fixed?.key(items[0]);
+  for (let i = 0, {length} = items ?? out; i < length; i++) {
+    const item = items ? items[i] : i;
+    const key = varying.key(item);
+    if (typeof key !== 'number' || fixed?.key(item) !== shared) return false;
+    out[item] = sign * key;
+  }
+  return true;
+}
+
+/** As `rankWeights`, where one pass is enough. Returns whether it was. */
+export function rankQuickly(weights: Weights, out: Float64Array): boolean {
+  const {a, b, c, d, integral} = weights;
+  if (integral) weights.estimate(out);
+  return integral || ((b === 0n || isConstant(d)) && keyByTerm(a, c, undefined, undefined, out));
+}
+
 /** Fills `out` with keys that compare exactly as the weights do, ties included. */
 export function rankWeights(weights: Weights, out: Float64Array): void {
-  if (weights.integral) return weights.estimate(out);
+  if (rankQuickly(weights, out)) return;
+  const {a, b, c, d} = weights;
   weights.sharpen(out);
   const upper = doubles(out.length);
   for (let i = 0; i < out.length; i++) {
@@ -45,7 +76,8 @@ export function rankWeights(weights: Weights, out: Float64Array): void {
     out[i] -= error;
   }
   const items = identity(out.length);
-  new KeySorter().sort(items, out);
+  const sorter = new KeySorter();
+  sorter.sort(items, out);
 
   // Intervals that overlap form a run; the order between runs is certain.
   for (let start = 0, end = 1; start < items.length; start = end++) {
@@ -53,7 +85,17 @@ export function rankWeights(weights: Weights, out: Float64Array): void {
     for (; end < items.length && out[items[end]] <= reach; end++) {
       reach = Math.max(reach, upper[items[end]]);
     }
-    if (end - start === 1) out[items[start]] = start;
-    else rankExactly(weights, items.subarray(start, end), start, out);
+    out[items[start]] = start;
+    if (end - start === 1) continue;
+    const run = items.subarray(start, end);
+    if (!keyByTerm(a, c, d, run, upper) && !keyByTerm(-b, d, c, run, upper)) {
+      rankExactly(weights, run, start, out);
+      continue;
+    }
+    sorter.sort(run, upper);
+    for (let i = 0, rank = start; i < run.length; i++) {
+      if (i > 0 && upper[run[i]] > upper[run[i - 1]]) rank++;
+      out[run[i]] = rank;
+    }
   }
 }

@@ -20,9 +20,10 @@ export class Rational {
       throw failure('Rational', 'invalid-weight', 'both terms must be bigints. Use Rational.from.');
     }
     if (denominator === 0n) throw failure('Rational', 'invalid-weight', 'cannot divide by zero.');
-    const divisor = gcd(numerator, denominator) * (denominator < 0n ? -1n : 1n);
-    this.numerator = numerator / divisor;
-    this.denominator = denominator / divisor;
+    const common = gcd(numerator, denominator);
+    const divisor = denominator < 0n ? -common : common;
+    this.numerator = divisor === 1n ? numerator : numerator / divisor;
+    this.denominator = divisor === 1n ? denominator : denominator / divisor;
     Object.freeze(this);
   }
 
@@ -106,6 +107,7 @@ export class Rational {
   }
 }
 
-export function toRational({numerator, denominator}: Fraction): Rational {
-  return new Rational(numerator, denominator);
+export function toRational(fraction: Fraction): Rational {
+  if (fraction instanceof Rational) return fraction;
+  return new Rational(fraction.numerator, fraction.denominator);
 }

@@ -1,5 +1,5 @@
 /** Weights as the caller gave them, checked, in a form that can be sent to a worker. */
-import {abs, type Fraction} from './integers.js';
+import {abs, LARGEST_SAFE, type Fraction} from './integers.js';
 import {parseFraction} from './parse.js';
 import {toRational} from './rational.js';
 
@@ -37,10 +37,19 @@ export function survey(numbers: Float64Array): Survey {
   return {lowest, highest, largest, whole: parts === 0};
 }
 
+/** The least size of any number but 0. */
+export function smallestSize(numbers: Float64Array, {lowest}: Survey): number {
+  if (lowest > 0) return lowest;
+  let smallest = Number.MAX_VALUE;
+  for (let i = 0; i < numbers.length; i++) {
+    const size = Math.abs(numbers[i]);
+    if (size < smallest && size > 0) smallest = size;
+  }
+  return smallest;
+}
+
 /** Decimals of up to 15 digits survive the trip through a double. */
 const SHORT_DECIMAL = /^-?(?:\d{1,15}|(?=.{3,16}$)\d+\.\d+)$/;
-
-const LARGEST_SAFE = 9007199254740991n;
 
 /** Stores a weight of any spelling. Throws as `parseFraction` does. */
 export function setWeight(list: WeightList, index: number, value: unknown): void {

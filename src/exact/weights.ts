@@ -7,13 +7,13 @@ import {isConstant, type Column} from './column.js';
 import {
   exponentAbove,
   hashByte,
-  nearestDouble,
   productError,
   remainderAfter,
+  scaledDouble,
   sumError,
   timesPowerOfTwo,
 } from './doubles.js';
-import {abs, bitLength} from './integers.js';
+import {bitLength} from './integers.js';
 
 /**
  * With u = 2^−53, each term of α·c − β·d suffers four roundings: of the weight (a double against
@@ -38,19 +38,31 @@ const TOP_EXPONENT = 500;
 /** When no weight keeps this share of its two terms' size, plain doubles tell too little apart. */
 const CANCELLATION = 1 / 16777216;
 
-const LARGEST_SAFE = 9007199254740991n;
+/**
+ * Where a weight keeps this share of its terms' size, its plain estimate errs by under 5.5u of its
+ * own size, which is within the bound for a sharpened one.
+ */
+const SHARP_ALREADY = 0.75;
 
-/** The least k, or a little more, with every |factor·integer| of the column below 2^k. */
-function termSize(factor: bigint, column: Column): number {
-  if (factor === 0n || column.range.largest === 0) return -Infinity;
-  return bitLength(factor * column.scale) + column.exponent + exponentAbove(column.range.largest);
+/** The least k, or a little more, with |factor·integer| below 2^k for the values up to `size`. */
+export function termSize(factor: bigint, column: Column, size = column.range.largest): number {
+  if (factor === 0n || size === 0) return -Infinity;
+  return bitLength(factor * column.scale) + column.exponent + exponentAbove(size);
 }
 
-function coefficient(factor: bigint, column: Column, shift: number): [number, number] {
-  if (column.range.largest === 0) return [0, 0];
-  const exact = factor * column.scale;
-  const high = nearestDouble(exact, 1n, column.exponent - shift);
-  return [high, remainderAfter(high, exact, 1n, column.exponent - shift)];
+/** The largest |factor·integer| of the column if that is a safe integer, or else something larger. */
+function termReach(factor: bigint, {integral, range}: Column): number {
+  if (factor === 0n || range.largest === 0) return 0;
+  return integral ? Math.abs(Number(factor)) * range.largest : Infinity;
+}
+
+/** The factor of a column's values in an estimate. */
+function coefficient(factor: bigint, {range, scale, exponent}: Column, shift: number): number {
+  return range.largest === 0 ? 0 : scaledDouble(factor * scale, exponent - shift);
+}
+
+function coefficientTail(high: number, factor: bigint, column: Column, shift: number): number {
+  return high && remainderAfter(high, factor * column.scale, 1n, column.exponent - shift);
 }
 
 export class Weights {
@@ -71,8 +83,9 @@ export class Weights {
   /** The factors of c's and d's values in an estimate. */
   private readonly alpha: number;
   private readonly beta: number;
-  private readonly alphaTail: number = 0;
-  private readonly betaTail: number = 0;
+  /** What they lack, found on first use. */
+  private alphaTail = NaN;
+  private betaTail = NaN;
   private sharpened = false;
 
   constructor(
@@ -82,9 +95,7 @@ export class Weights {
     readonly b: bigint,
   ) {
     this.length = c.values.length;
-    const reach = (factor: bigint, column: Column): bigint =>
-      factor === 0n ? 0n : column.integral ? abs(factor) * BigInt(column.range.largest) : 1n << 53n;
-    this.integral = reach(a, c) + reach(b, d) <= LARGEST_SAFE;
+    this.integral = termReach(a, c) + termReach(b, d) <= Number.MAX_SAFE_INTEGER;
     if (this.integral) {
       this.shift = 0;
       this.alpha = c.range.largest === 0 ? 0 : Number(a);
@@ -92,8 +103,8 @@ export class Weights {
       this.underflow = 0;
     } else {
       this.shift = Math.max(termSize(a, c), termSize(b, d)) - TOP_EXPONENT;
-      [this.alpha, this.alphaTail] = coefficient(a, c, this.shift);
-      [this.beta, this.betaTail] = coefficient(b, d, this.shift);
+      this.alpha = coefficient(a, c, this.shift);
+      this.beta = coefficient(b, d, this.shift);
       const factors =
         Math.abs(this.alpha) + Math.abs(this.beta) + c.range.largest + d.range.largest;
       // Never subnormal itself: arithmetic on subnormals is slow.
@@ -129,6 +140,10 @@ export class Weights {
   /** With `tail` added, errs by less than SHARP_ERROR·magnitude + underflow. */
   sharp(index: number): number {
     const {alpha, beta} = this;
+    if (Number.isNaN(this.alphaTail)) {
+      this.alphaTail = coefficientTail(alpha, this.a, this.c, this.shift);
+      this.betaTail = coefficientTail(beta, this.b, this.d, this.shift);
+    }
     const c = this.c.values[index];
     const d = this.d.values[index];
     const first = alpha * c;
@@ -158,14 +173,15 @@ export class Weights {
     const {c, d} = this;
     const recent = ints(256);
     for (let i = 0; i < out.length; i++) {
-      const hash = hashByte(c.values[i]) ^ ((3 * hashByte(d.values[i])) & 255);
-      const twin = recent[hash];
-      if (twin < i && c.key(twin) === c.key(i) && d.key(twin) === d.key(i)) {
-        out[i] = out[twin];
-        continue;
+      let value = this.plain(i);
+      if (Math.abs(value) < SHARP_ALREADY * this.magnitude(i)) {
+        const hash = hashByte(c.values[i]) ^ ((3 * hashByte(d.values[i])) & 255);
+        const twin = recent[hash];
+        const isTwin = twin < i && c.key(twin) === c.key(i) && d.key(twin) === d.key(i);
+        value = isTwin ? out[twin] : this.sharp(i) + this.tail;
+        recent[hash] = i;
       }
-      recent[hash] = i;
-      const value = (out[i] = this.sharp(i) + this.tail);
+      out[i] = value;
       if (value < this.lowest) this.lowest = value;
       if (Math.abs(value) > this.largest) this.largest = Math.abs(value);
     }
@@ -173,6 +189,16 @@ export class Weights {
 
   error(index: number, estimate: number): number {
     return this.errorAt(this.magnitude(index), estimate);
+  }
+
+  /**
+   * Every estimate x errs by at most 2·PLAIN_ERROR·|x| plus this, which a few heavy weights do not
+   * raise: the sizes of two terms add up to no more than their difference and twice the lesser.
+   */
+  commonError(): number {
+    const {alpha, beta, c, d} = this;
+    const lesser = Math.min(Math.abs(alpha) * c.range.largest, Math.abs(beta) * d.range.largest);
+    return this.errorAt(3 * lesser, 0);
   }
 
   /**

@@ -1,9 +1,9 @@
 /** The oracle for matroids, whose cheapest solution depends only on the order of the weights. */
-import {rankWeights} from '../exact/ranks.js';
-import type {Weights} from '../exact/weights.js';
+import {rankQuickly, rankWeights} from '../exact/ranks.js';
+import {Weights} from '../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../search/oracle.js';
 import {doubles, ints} from '../structures/allocate.js';
-import {marks} from '../structures/arrays.js';
+import {indicesWhere, marks} from '../structures/arrays.js';
 
 /** Finds a solution of least total key, by comparisons alone. */
 export type Greedy = (keys: Float64Array) => Items;
@@ -21,20 +21,36 @@ export class GreedyOracle implements Oracle {
   }
 
   propose(weights: Weights): Proposal {
-    weights.estimate(this.keys);
+    const proven = rankQuickly(weights, this.keys);
+    if (!proven) weights.estimate(this.keys);
     this.proposal = this.greedy(this.keys);
-    return {items: this.proposal, proven: weights.integral};
+    return {items: this.proposal, proven};
   }
 
   /** A proposal that still wins when every error is counted against it is truly cheapest. */
   prove(weights: Weights): Items {
     const {keys, proposal} = this;
     const chosen = marks(keys.length, proposal);
-    for (let i = 0; i < keys.length; i++)
-      keys[i] += (2 * chosen[i] - 1) * weights.error(i, keys[i]);
+    let dearestChosen = -Infinity;
+    let cheapestOther = Infinity;
+    for (let i = 0; i < keys.length; i++) {
+      const key = (keys[i] += (2 * chosen[i] - 1) * weights.error(i, keys[i]));
+      if (chosen[i] === 0) cheapestOther = Math.min(cheapestOther, key);
+      else dearestChosen = Math.max(dearestChosen, key);
+    }
+    if (dearestChosen < cheapestOther) return proposal;
     if (this.greedy(keys).every(item => chosen[item] === 1)) return proposal;
 
-    rankWeights(weights, keys);
+    // A chosen item below all the others is in, and another item above all the chosen is out.
+    const open = indicesWhere(
+      keys.length,
+      i => keys[i] >= cheapestOther && keys[i] <= dearestChosen,
+    );
+    const {a, b, c, d} = weights;
+    const ranks = doubles(open.length);
+    rankWeights(new Weights(c.select(open), d.select(open), a, b), ranks);
+    for (let i = 0; i < keys.length; i++) keys[i] = chosen[i] === 1 ? -Infinity : Infinity;
+    for (let i = 0; i < open.length; i++) keys[open[i]] = ranks[i];
     return this.greedy(keys);
   }
 }

@@ -15,7 +15,7 @@ const ZERO = {numerator: 0n, denominator: 1n};
 const SAMPLE_STEP = 64;
 const MOST_CHOSEN = 1024;
 const LEAST_CHOSEN = 8;
-const ROUNDS = 4;
+const ROUNDS = 3;
 
 export function firstLevel({c, d}: Objective, size = 0): Fraction {
   const {length} = c.column.values;
@@ -31,13 +31,15 @@ export function firstLevel({c, d}: Objective, size = 0): Fraction {
   const keys = doubles(sample.length);
   const total = (values: Float64Array): number => picked.reduce((sum, i) => sum + values[i], 0);
 
-  let picked: Int32Array = sample;
-  for (let round = 0, ratio = 0; round < ROUNDS; round++) {
+  // Steps crawl towards a small sum, so the first choice is of the sum that should be small.
+  const {lowest, highest} = c.column.range;
+  const isNegative = sign < 0 ? lowest >= 0 : highest <= 0;
+  let picked = pick(isNegative ? denominators : numerators.map(value => sign * value));
+  for (let round = 0; round < ROUNDS; round++) {
+    const ratio = total(numerators) / total(denominators);
     for (let i = 0; i < keys.length; i++)
       keys[i] = sign * (numerators[i] - ratio * denominators[i]);
-    picked = pick(keys);
-    ratio = total(numerators) / total(denominators);
-    if (!Number.isFinite(ratio)) break;
+    if (Number.isFinite(ratio)) picked = pick(keys);
   }
   const items = gatherIndices(sample, picked);
   return {numerator: c.factor * c.column.sum(items), denominator: d.factor * d.column.sum(items)};

@@ -1,13 +1,14 @@
 /** Runs a search method from a first solution to a proved optimum. */
 import {Fault} from '../errors.js';
 import type {Column} from '../exact/column.js';
-import type {Rational} from '../exact/rational.js';
+import {Rational} from '../exact/rational.js';
 import {Weights} from '../exact/weights.js';
 import type {Listener, Settings} from '../input/options.js';
 import type {Task} from '../input/tasks.js';
 import {bisection} from './bisection.js';
 import {dinkelbach} from './dinkelbach.js';
 import {firstLevel} from './first-level.js';
+import {withLeaps} from './leaps.js';
 import {megiddo} from './megiddo.js';
 import {Objective, Sum} from './objective.js';
 import {cheapest, type Items, type Oracle} from './oracle.js';
@@ -96,7 +97,7 @@ export function optimizeRatio(objective: Objective, oracle: Oracle, goal: Goal):
   // The other methods end with one Dinkelbach step, which leaves the proof in the oracle.
   if (settings.method === 'bisection') bisection(search);
   if (settings.method === 'megiddo') megiddo(search);
-  if (!dinkelbach(search, PATIENCE)) {
+  if (!withLeaps(search, PATIENCE)) {
     if (oracle.onlyImproves) bisection(search);
     else search.provesEachStep = true;
     dinkelbach(search);
@@ -109,7 +110,8 @@ export function optimizeRatio(objective: Objective, oracle: Oracle, goal: Goal):
 export function optimizeWeight(column: Column, oracle: Oracle, goal: Goal): Optimum | null {
   const weights = Weights.of(column, signOf(goal));
   const items = cheapest(oracle, weights);
-  return (
-    items && {items, numerator: column.unit.multiply(column.sum(items)), iterations: 1, weights}
-  );
+  if (items === null) return null;
+  const {unit} = column;
+  const numerator = new Rational(column.sum(items) * unit.numerator, unit.denominator);
+  return {items, numerator, iterations: 1, weights};
 }

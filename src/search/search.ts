@@ -32,6 +32,13 @@ export class Search {
     return found;
   }
 
+  /** As `findBelow`, but by the proposal alone, so `false` proves nothing. */
+  tryBelow(level: Fraction): boolean {
+    const found = this.offer(this.oracle.propose(this.objective.weightsAt(level)).items, level);
+    this.count();
+    return found;
+  }
+
   private offer(items: Items | null, level: Fraction): boolean {
     if (items === null) return false;
     const solution = this.objective.evaluate(items);

@@ -4,14 +4,15 @@ import {describe, expect, test} from 'vitest';
 import {toColumn} from '../../src/exact/column.js';
 import {decimalOf} from '../../src/exact/decimal.js';
 import {Potentials, RELATIVE_ERROR} from '../../src/exact/potentials.js';
-import {Weights} from '../../src/exact/weights.js';
+import {rankWeights} from '../../src/exact/ranks.js';
+import {PLAIN_ERROR, Weights} from '../../src/exact/weights.js';
 import {minimumRatioSubset, Rational} from '../../src/index.js';
 import {readWeights} from '../../src/input/arrays.js';
 import {identity} from '../../src/structures/arrays.js';
 import {check, SPELLINGS, twoWeights} from '../support/arbitraries.js';
 import {range} from '../support/enumerate.js';
 import {caught} from '../support/expectations.js';
-import {add, compare, exact, text, total} from '../support/fractions.js';
+import {add, compare, divide, exact, text, total} from '../support/fractions.js';
 import {randomSource} from '../support/random.js';
 
 /** The true value of a double, rather than the decimal that it prints as. */
@@ -116,7 +117,9 @@ test('the decimal of a double is the one that the engine prints', () => {
   const around = x => [-2, -1, 0, 1, 2].map(k => x * (1 + k * 2 ** -53 * (k > 0 ? 2 : 1)));
   const doubles = [
     ...range(40_000).map(() => (real() - 0.5) * 10 ** integer(-30, 20)),
-    ...range(10_000).map(() => Number(`${integer(1, 10 ** integer(1, 15))}e${integer(-300, 20)}`)),
+    ...range(10_000).map(() => (real() - 0.5) * 10 ** integer(-310, 308)),
+    ...range(10_000).map(() => Number(`${integer(1, 10 ** integer(1, 15))}e${integer(-320, 290)}`)),
+    Number.MAX_VALUE,
     ...range(5000).map(() => integer(1, 2 ** 53) / 2 ** integer(-6, 8)),
     ...range(2097).flatMap(k => around(2 ** (k - 1074))),
     ...range(631).flatMap(k => around(Number(`1e${k - 323}`))),
@@ -125,12 +128,31 @@ test('the decimal of a double is the one that the engine prints', () => {
     const decimal = decimalOf(x);
     if (compare(exact(`${decimal.digits()}e${-decimal.places}`), exact(x)) !== 0) return true;
     const {excess} = decimal;
-    return (
-      !Number.isNaN(excess) &&
-      compare(distance(add(binary(x), binary(excess)), exact(x)), binary(Math.abs(x), -100)) > 0
-    );
+    if (Number.isNaN(excess)) return false;
+    const factor = divide(exact(x), binary(x));
+    return compare(distance(add([1n, 1n], binary(excess)), factor), binary(1, -100)) > 0;
   });
   expect(wrong).toEqual([]);
+});
+
+test('a quotient rounds as the engine parses it, on both sides of the smallest normal double', () => {
+  const {integer} = randomSource(6);
+  for (const exponent of range(3000).map(() => integer(-345, -322))) {
+    const decimal = `${integer(1e8, 1e9)}${integer(1e8, 1e9)}e${exponent}`;
+    expect(Rational.from(decimal).valueOf()).toBe(Number(decimal));
+  }
+  // Halfway between two subnormals, the even one is taken.
+  const halves = [1n, 3n, 5n, 2n ** 53n - 1n].map(k => new Rational(k, 2n ** 1075n).valueOf());
+  expect(halves).toEqual([0, 1e-323, 1e-323, 2 ** -1022]);
+});
+
+test('millions of doubles add up exactly', () => {
+  const values = [0.9999999999999999, 1e-8 - 2e-24, -1e-300, 1e300];
+  const column = toColumn({numbers: Float64Array.from(values)});
+  const indices = new Int32Array(10_000_003).fill(1, 9_500_000).fill(2, -2).fill(3, -1);
+  const counts = [9_500_000n, 500_001n, 1n, 1n];
+  const parts = values.map(exact).map(([top, bottom], i) => [top * counts[i], bottom]);
+  expect(String(column.unit.multiply(column.sum(indices)))).toBe(text(parts.reduce(add)));
 });
 
 describe.each(Object.entries(SPELLINGS))('on %s', (_, positive) => {
@@ -145,6 +167,19 @@ describe.each(Object.entries(SPELLINGS))('on %s', (_, positive) => {
     });
   });
 
+  test('ranks compare as the exact weights do', () => {
+    const factor = fc.constantFrom(0n, 1n, -1n, 7n, 10n ** 40n, -(10n ** 400n));
+    check(fc.tuple(twoWeights(positive, 9), factor, factor), ([given, a, b]) => {
+      const [c, d] = [given.numerators, given.denominators].map(columnOf);
+      const truths = range(9).map(i => [a * c.integer(i) - b * d.integer(i), 1n]);
+      const ranks = new Float64Array(9);
+      rankWeights(new Weights(c, d, a, b), ranks);
+      expect([...ranks].map(x => [...ranks].map(y => (x > y) - (x < y)))).toEqual(
+        truths.map(x => truths.map(y => compare(x, y))),
+      );
+    });
+  });
+
   test('estimates and reduced costs keep within their error bounds, also where terms cancel', () => {
     check(fc.tuple(twoWeights(positive, 4), fc.nat(200)), ([{numerators, denominators}, gap]) => {
       const [c, d] = [numerators, denominators].map(columnOf);
@@ -154,7 +189,8 @@ describe.each(Object.entries(SPELLINGS))('on %s', (_, positive) => {
       for (const fill of weights.integral ? ['estimate'] : ['estimate', 'sharpen']) {
         weights[fill](estimates);
         estimates.forEach((estimate, i) => {
-          const bound = binary(weights.error(i, estimate), weights.shift);
+          const common = 2 * PLAIN_ERROR * Math.abs(estimate) + weights.commonError();
+          const bound = binary(Math.min(weights.error(i, estimate), common), weights.shift);
           expect(
             compare(distance(binary(estimate, weights.shift), [truth(i), 1n]), bound),
           ).toBeLessThan(1);
