@@ -2,20 +2,50 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Each folder of `src/` with the folders that it may not import: see docs/architecture.md. */
-const edges = ['io', 'worker', 'cli'];
-const fronts = ['graph', 'indexed', 'items', ...edges];
-const forbidden = {
-  exact: ['input', 'search', 'problems', 'verify', ...fronts],
-  structures: ['exact', 'input', 'search', 'problems', 'verify', ...fronts],
-  input: ['search', 'problems', 'verify', ...fronts],
-  search: ['problems', 'verify', ...fronts],
-  problems: ['verify', ...fronts],
-  graph: ['verify', ...edges],
-  indexed: edges,
-  items: ['verify', ...edges],
-  verify: ['search', 'problems', ...edges],
+/** The folders of `src/`. Each may import only from earlier rows: see docs/architecture.md. */
+const LAYERS = [
+  ['structures'],
+  ['exact'],
+  ['arguments'],
+  ['model'],
+  ['search', 'checking'],
+  ['problems'],
+  ['graph', 'indexed', 'items'],
+  ['verify', 'io'],
+  ['worker'],
+  ['explorer'],
+  ['cli'],
+];
+
+const layerOf = folder => {
+  const row = LAYERS.findIndex(folders => folders.includes(folder));
+  const later = LAYERS.slice(row).flat();
+  const regex = `^(\\.\\./)+(${later.join('|')})/`;
+  return {regex, message: `src/${folder} may import only from the layers below it.`};
 };
+
+const restrict = (files, patterns, ignores = []) => ({
+  files,
+  ignores,
+  rules: {'no-restricted-imports': ['error', {patterns}]},
+});
+
+/** The only files that may import a problem. */
+const LISTS = [
+  'src/indexed/index.ts',
+  'src/worker/{index,solvers}.ts',
+  'src/verify/checkers.ts',
+  'src/cli/subcommands.ts',
+  'src/explorer/problems.ts',
+];
+
+const noProblem = {regex: '/problems/', message: 'Only the lists name a problem.'};
+const noOtherProblem = {regex: '^\\.\\./[^.]', message: 'A problem imports no other.'};
+const noSolver = {
+  regex: '/search/|^(\\./|.*/problems/[^/]+/)(?!definition|checker)',
+  message: 'Definitions and checkers import no solver code.',
+};
+const noChecker = {regex: '/checking/|^\\./checker', message: 'A solver imports no checker.'};
 
 export default typescript.config(
   {ignores: ['**/dist']},
@@ -28,8 +58,14 @@ export default typescript.config(
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
     },
   },
-  ...Object.entries(forbidden).map(([folder, others]) => ({
-    files: [`src/${folder}/**/*.ts`],
-    rules: {'no-restricted-imports': ['error', {patterns: others.map(name => `**/${name}/*`)}]},
-  })),
+  ...LAYERS.flat().flatMap(folder => [
+    restrict([`src/${folder}/**/*.ts`], [layerOf(folder)], ['src/indexed/index.ts']),
+    restrict([`src/${folder}/**/*.ts`], [layerOf(folder), noProblem], LISTS),
+  ]),
+  restrict(['src/problems/**/*.ts'], [layerOf('problems'), noOtherProblem, noChecker]),
+  restrict(
+    ['src/problems/*/{definition,checker}*.ts'],
+    [layerOf('problems'), noOtherProblem, noSolver],
+  ),
+  restrict(['src/verify/checkers.ts'], [layerOf('verify'), noSolver]),
 );

@@ -1,48 +1,109 @@
-export * from './common.js';
-export {
-  densestSubgraph,
-  findNegativeCycle,
-  maximumMeanCycle,
-  maximumRatioAssignment,
-  maximumRatioCycle,
-  maximumRatioSpanningTree,
-  maximumSpanningTree,
-  maximumWeightAssignment,
-  minimumMeanCycle,
-  minimumRatioAssignment,
-  minimumRatioCycle,
-  minimumRatioSpanningTree,
-  minimumSpanningTree,
-  minimumWeightAssignment,
-} from './graph/functions.js';
+/** The main entry: the functions on graphology graphs, and those on plain items. */
+import {onGraph} from './graph/on-graph.js';
+import {onItems} from './items/on-items.js';
+import * as assignment from './problems/assignment/definition.js';
+import {solveAssignment} from './problems/assignment/solve.js';
+import {CUSTOM} from './problems/custom/family.js';
+import * as cycle from './problems/cycle/definition.js';
+import {solveCycle, solveNegativeCycle} from './problems/cycle/solve.js';
+import * as densest from './problems/densest/definition.js';
+import {solveDensest} from './problems/densest/solve.js';
+import {KNAPSACK} from './problems/knapsack/family.js';
+import {MATROID} from './problems/matroid/family.js';
+import {SUBSET} from './problems/subset/family.js';
+import * as tree from './problems/tree/definition.js';
+import {solveTree} from './problems/tree/solve.js';
+
+export * from './shared-exports.js';
+export {toSubgraph} from './graph/to-subgraph.js';
+export type {EdgeWeightSource} from './model/option-types.js';
+export type {ItemsResult} from './model/result-types.js';
+export {verify} from './verify/verify.js';
+
 export type {
-  AssignmentOptions,
-  DensestOptions,
-  EdgeWeightSource,
+  RatioTreeOptions,
+  RatioTreeResult,
+  TreeOptions,
+  TreeResult,
+} from './problems/tree/definition.js';
+/** The spanning forest of least ratio. Direction and self-loops are ignored. */
+export const minimumRatioSpanningTree = /* @__PURE__ */ onGraph(tree.minimumRatio, solveTree);
+/** The spanning forest of greatest ratio. Direction and self-loops are ignored. */
+export const maximumRatioSpanningTree = /* @__PURE__ */ onGraph(tree.maximumRatio, solveTree);
+/** The spanning forest of least weight. Direction and self-loops are ignored. */
+export const minimumSpanningTree = /* @__PURE__ */ onGraph(tree.minimum, solveTree);
+/** The spanning forest of greatest weight. Direction and self-loops are ignored. */
+export const maximumSpanningTree = /* @__PURE__ */ onGraph(tree.maximum, solveTree);
+
+export type {
   MeanCycleOptions,
   NegativeCycleOptions,
-  RatioAssignmentOptions,
   RatioCycleOptions,
-  RatioTreeOptions,
-  TreeOptions,
-} from './graph/options.js';
-export {toSubgraph} from './graph/to-subgraph.js';
-export {
-  maximizeRatio,
-  maximumRatioBase,
-  maximumRatioKnapsack,
-  maximumRatioSubset,
-  minimizeRatio,
-  minimumRatioBase,
-  minimumRatioKnapsack,
-  minimumRatioSubset,
-} from './items/functions.js';
+} from './problems/cycle/definition.js';
+/** The simple directed cycle of least ratio. `edges[i]` leaves `nodes[i]`. */
+export const minimumRatioCycle = /* @__PURE__ */ onGraph(cycle.minimumRatio, solveCycle);
+/** The simple directed cycle of greatest ratio. `edges[i]` leaves `nodes[i]`. */
+export const maximumRatioCycle = /* @__PURE__ */ onGraph(cycle.maximumRatio, solveCycle);
+/** The simple directed cycle of least mean weight. `edges[i]` leaves `nodes[i]`. */
+export const minimumMeanCycle = /* @__PURE__ */ onGraph(cycle.minimumMean, solveCycle);
+/** The simple directed cycle of greatest mean weight. `edges[i]` leaves `nodes[i]`. */
+export const maximumMeanCycle = /* @__PURE__ */ onGraph(cycle.maximumMean, solveCycle);
+/** Some simple directed cycle of negative weight, anywhere in the graph. */
+export const findNegativeCycle = /* @__PURE__ */ onGraph(cycle.negative, solveNegativeCycle);
+
 export type {
-  BaseInput,
-  ItemsResult,
-  KnapsackInput,
-  OracleInput,
-  SubsetInput,
-} from './items/types.js';
-export type {AssignmentResult, RatioAssignmentResult} from './types.js';
-export {verify} from './verify/verify.js';
+  AssignmentOptions,
+  AssignmentResult,
+  RatioAssignmentOptions,
+  RatioAssignmentResult,
+} from './problems/assignment/definition.js';
+/** The matching of least ratio in a bipartite graph, by default among the largest. */
+export const minimumRatioAssignment = /* @__PURE__ */ onGraph(
+  assignment.minimumRatio,
+  solveAssignment,
+);
+/** The matching of greatest ratio in a bipartite graph, by default among the largest. */
+export const maximumRatioAssignment = /* @__PURE__ */ onGraph(
+  assignment.maximumRatio,
+  solveAssignment,
+);
+/** The matching of least weight in a bipartite graph, by default among the largest. */
+export const minimumWeightAssignment = /* @__PURE__ */ onGraph(assignment.minimum, solveAssignment);
+/** The matching of greatest weight in a bipartite graph, by default among the largest. */
+export const maximumWeightAssignment = /* @__PURE__ */ onGraph(assignment.maximum, solveAssignment);
+
+export type {DensestOptions} from './problems/densest/definition.js';
+/** The largest node set with the most edge weight for its node weight. */
+export const densestSubgraph = /* @__PURE__ */ onGraph(densest.maximumRatio, solveDensest);
+
+export type {OracleInput} from './problems/custom/family.js';
+/** The solution of least ratio in any family for which `solve` finds a cheapest one. */
+export const minimizeRatio = /* @__PURE__ */ onItems('minimizeRatio', CUSTOM, 'minimum');
+/** The solution of greatest ratio in any family for which `solve` finds a cheapest one. */
+export const maximizeRatio = /* @__PURE__ */ onItems('maximizeRatio', CUSTOM, 'maximum');
+
+export type {SubsetInput} from './problems/subset/family.js';
+/** The `size` items of least ratio. */
+export const minimumRatioSubset = /* @__PURE__ */ onItems('minimumRatioSubset', SUBSET, 'minimum');
+/** The `size` items of greatest ratio. */
+export const maximumRatioSubset = /* @__PURE__ */ onItems('maximumRatioSubset', SUBSET, 'maximum');
+
+export type {BaseInput} from './problems/matroid/family.js';
+/** The base of least ratio in a matroid. */
+export const minimumRatioBase = /* @__PURE__ */ onItems('minimumRatioBase', MATROID, 'minimum');
+/** The base of greatest ratio in a matroid. */
+export const maximumRatioBase = /* @__PURE__ */ onItems('maximumRatioBase', MATROID, 'maximum');
+
+export type {KnapsackInput} from './problems/knapsack/family.js';
+/** The non-empty selection of least ratio whose total size is within the bounds. */
+export const minimumRatioKnapsack = /* @__PURE__ */ onItems(
+  'minimumRatioKnapsack',
+  KNAPSACK,
+  'minimum',
+);
+/** The non-empty selection of greatest ratio whose total size is within the bounds. */
+export const maximumRatioKnapsack = /* @__PURE__ */ onItems(
+  'maximumRatioKnapsack',
+  KNAPSACK,
+  'maximum',
+);

@@ -1,22 +1,18 @@
-/** The flags, each defined once, with the subcommands that take it. */
+/** The flags, each defined once. A subcommand has those whose options its functions take. */
 import {Option} from 'commander';
+import {methodsFor, type Method} from '../arguments/settings.js';
+import {graphOptions} from '../graph/read-graph.js';
 import {DECIMAL_MARKS, READ_FORMATS, type ReadOptions} from '../io/options.js';
-import type {Method} from '../types.js';
+import {ROWS, type Row, type StatingFlag} from './subcommands.js';
 
-export type Problem = 'tree' | 'cycle' | 'assignment' | 'densest';
-export type Subcommand = Problem | 'verify';
-
-export interface Flags extends Omit<ReadOptions, 'fileName'> {
+/** As commander names them. Those of the rows are here too. */
+export interface Flags extends Omit<ReadOptions, 'fileName'>, Record<string, unknown> {
   numerator?: string;
   denominator?: string;
   weight?: string;
-  nodeWeight?: string;
   maximize?: boolean;
-  negative?: boolean;
   numeratorOffset?: string;
   denominatorOffset?: string;
-  partition?: string;
-  requireFull?: boolean;
   method?: Method;
   certificate?: boolean;
   critical?: boolean;
@@ -24,67 +20,137 @@ export interface Flags extends Omit<ReadOptions, 'fileName'> {
   output?: string;
 }
 
-const SOLVERS: Subcommand[] = ['tree', 'cycle', 'assignment', 'densest'];
-const ALL: Subcommand[] = [...SOLVERS, 'verify'];
-const RATIOS: Subcommand[] = ['tree', 'cycle', 'assignment', 'verify'];
-const OFFSETS: Subcommand[] = ['tree', 'assignment', 'verify'];
-const SIDES: Subcommand[] = ['assignment', 'verify'];
-
-type Row = [flag: string, description: string, takenBy: Subcommand[], choices?: readonly string[]];
-
-const GROUPS: Record<string, Row[]> = {
-  'Problem:': [
-    ['--numerator <name>', 'the edge attribute above the line', RATIOS],
-    ['--denominator <name>', 'the edge attribute below the line', RATIOS],
-    ['--weight <name>', 'the one edge attribute (default: weight, or else 1)', ALL],
-    ['--node-weight <name>', 'the node attribute below the line', ['densest', 'verify']],
-    ['--maximize', 'find the maximum, not the minimum', ['tree', 'cycle', 'assignment']],
-    ['--maximize', 'require the result to be a maximum', ['verify']],
-    ['--negative', 'find any cycle of negative weight', ['cycle']],
-    ['--numerator-offset <number>', 'add this to the total above the line', OFFSETS],
-    ['--denominator-offset <number>', 'add this to the total below the line', OFFSETS],
-    ['--two-sided', "take an edge list's sources and targets as the two sides", SIDES],
-    ['--partition <name>', "the node attribute that gives each node's side", SIDES],
-    ['--require-full', 'the smaller side must be matched whole', SIDES],
-    ['--method <name>', 'the search', ['tree'], ['dinkelbach', 'bisection', 'megiddo']],
-    ['--method <name>', 'the search', SOLVERS.slice(1), ['dinkelbach', 'bisection']],
-  ],
-  'Output:': [
-    ['--json', 'print the result as JSON', ALL],
-    ['--certificate', 'add a proof of optimality, for verify', SOLVERS],
-    ['--critical', 'add the edges that lie in some optimal solution', SOLVERS],
-    ['--output <file>', 'write the marked graph as .gexf, .json or .csv', SOLVERS],
-  ],
-  'Input:': [
-    ['--format <name>', "the file's format", ALL, READ_FORMATS],
-    ['--source <header>', 'the CSV column that edges leave', ALL],
-    ['--target <header>', 'the CSV column that edges enter', ALL],
-    ['--decimal <mark>', 'the decimal mark of a CSV file', ALL, DECIMAL_MARKS],
-    ['--encoding <label>', 'the code page, such as windows-1250', ALL],
-  ],
-};
-
 const NEED_RATIO = ['numerator', 'denominator', 'numeratorOffset', 'denominatorOffset'];
-const CONFLICTS: Record<string, string[]> = {
-  weight: NEED_RATIO,
-  negative: [...NEED_RATIO, 'maximize', 'critical', 'method'],
-  twoSided: ['partition'],
-};
 
-export function optionsOf(subcommand: Subcommand): Option[] {
-  return Object.entries(GROUPS).flatMap(([group, rows]) =>
-    rows
-      .filter(([, , takenBy]) => takenBy.includes(subcommand))
-      .map(([flag, description, , choices]) => {
-        const option = new Option(flag, description).helpGroup(group);
-        option.conflicts(CONFLICTS[option.attributeName()] ?? []);
-        return choices ? option.choices(choices) : option;
-      }),
-  );
+export const STATING_FLAGS: StatingFlag[] = [
+  {
+    flag: '--numerator <name>',
+    description: 'the edge attribute above the line',
+    option: 'getEdgeNumerator',
+    names: 'edge attribute',
+  },
+  {
+    flag: '--denominator <name>',
+    description: 'the edge attribute below the line',
+    option: 'getEdgeDenominator',
+    names: 'edge attribute',
+  },
+  {
+    flag: '--weight <name>',
+    description: 'the one edge attribute (default: weight, or else 1)',
+    option: 'getEdgeWeight',
+    names: 'edge attribute',
+    conflicts: NEED_RATIO,
+  },
+  {
+    flag: '--numerator-offset <number>',
+    description: 'add this to the total above the line',
+    option: 'numeratorOffset',
+  },
+  {
+    flag: '--denominator-offset <number>',
+    description: 'add this to the total below the line',
+    option: 'denominatorOffset',
+  },
+  ...ROWS.flatMap(row => row.flags ?? []),
+  {
+    flag: '--unmatched-weight <number>',
+    description: 'what each node that is left out adds to the total',
+    option: 'unmatchedWeight',
+  },
+  {
+    flag: '--max-cardinality',
+    description: 'choose among the solutions with the most pairs',
+    option: 'maxCardinality',
+  },
+  {
+    flag: '--no-max-cardinality',
+    description: 'choose among solutions with any number of pairs',
+    option: 'maxCardinality',
+  },
+  {
+    flag: '--require-full',
+    description: 'no solution unless it is full: see the manual',
+    option: 'requireFull',
+  },
+];
+
+/** The property of `Flags` that a flag sets. */
+export function nameOf({flag}: StatingFlag): string {
+  return new Option(flag).attributeName();
 }
 
 /** The flag that stands for an option of the library. */
 export function flagFor(option: string): string {
-  if (option === 'getNodePartition') return '--partition';
-  return `--${option.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}`;
+  const stating = STATING_FLAGS.find(flag => flag.option === option && !flag.sets);
+  const dashed = option.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
+  return stating?.flag.split(' ')[0] ?? `--${dashed}`;
+}
+
+function takenBy(rows: Row[]): Set<string> {
+  return new Set(rows.flatMap(row => row.tasks.flatMap(graphOptions)));
+}
+
+function statingOptions(rows: Row[]): Option[] {
+  const taken = takenBy(rows);
+  return STATING_FLAGS.filter(({option}) => taken.has(option)).map(stating => {
+    const option = new Option(stating.flag, stating.description).conflicts(stating.conflicts ?? []);
+    if (stating.names !== 'nodes') return option;
+    return option.argParser((node, before?: string[]) => [...(before ?? []), node]);
+  });
+}
+
+/** The flag that picks a row conflicts with all that the row's functions would refuse. */
+function rowOption(row: Row): Option {
+  const taken = takenBy([row]);
+  const refused = [
+    ...STATING_FLAGS.filter(({option}) => !taken.has(option)).map(nameOf),
+    ...['critical', 'method'].filter(option => !taken.has(option)),
+    ...(row.tasks.length === 1 ? ['maximize'] : []),
+  ];
+  return new Option(`--${row.flag}`, row.description).conflicts(refused);
+}
+
+const json = (): Option => new Option('--json', 'print the result as JSON');
+
+function inputOptions(): Option[] {
+  return [
+    new Option('--format <name>', "the file's format").choices(READ_FORMATS),
+    new Option('--source <header>', 'the CSV column that edges leave'),
+    new Option('--target <header>', 'the CSV column that edges enter'),
+    new Option('--decimal <mark>', 'the decimal mark of a CSV file').choices(DECIMAL_MARKS),
+    new Option('--encoding <label>', 'the code page, such as windows-1250'),
+  ];
+}
+
+function grouped(problem: (Option | false)[], output: (Option | false)[]): Option[] {
+  const groups = {'Problem:': problem, 'Output:': output, 'Input:': inputOptions()};
+  return Object.entries(groups).flatMap(([group, options]) =>
+    options.flatMap(option => (option ? option.helpGroup(group) : [])),
+  );
+}
+
+/** The flags of the subcommand that these rows share. */
+export function solverOptions(rows: Row[]): Option[] {
+  const [{tasks}] = rows;
+  return grouped(
+    [
+      ...statingOptions(rows),
+      tasks.length > 1 && new Option('--maximize', 'find the maximum, not the minimum'),
+      ...rows.slice(1).map(rowOption),
+      new Option('--method <name>', 'the search').choices(methodsFor(tasks[0].problem.sorts)),
+    ],
+    [
+      json(),
+      new Option('--certificate', 'add a proof of optimality, for verify'),
+      takenBy(rows).has('critical') &&
+        new Option('--critical', 'add the edges that lie in some optimal solution'),
+      new Option('--output <file>', 'write the marked graph as .gexf, .json or .csv'),
+    ],
+  );
+}
+
+export function verifyOptions(): Option[] {
+  const maximize = new Option('--maximize', 'require the result to be a maximum');
+  return grouped([...statingOptions(ROWS), maximize], [json()]);
 }

@@ -5,7 +5,7 @@ import {attributeNames, forEachAttributes} from '../io/attributes.js';
 import {extensionOf} from '../io/text.js';
 import {isWriteFormat, writeGraph, type WriteFormat} from '../io/write.js';
 import {fitsMetadata} from '../io/xml/write-gexf.js';
-import type {Subgraph} from '../types.js';
+import type {Subgraph} from '../model/result-types.js';
 import {explaining} from './explain.js';
 import {writeWhole} from './files.js';
 import {Failure} from './status.js';

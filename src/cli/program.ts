@@ -1,16 +1,10 @@
-import {Command} from 'commander';
+import {Command, type Option} from 'commander';
 import {version} from '../../package.json';
-import {optionsOf, type Flags, type Problem, type Subcommand} from './flags.js';
+import {solverOptions, verifyOptions, type Flags} from './flags.js';
 import {runSolver} from './solve.js';
+import {ROWS} from './subcommands.js';
 import {neutralise} from './terminal.js';
 import {runVerify} from './verify.js';
-
-const PROBLEMS: Record<Problem, string> = {
-  tree: 'find the spanning tree of best ratio or weight',
-  cycle: 'find the directed cycle of best ratio or mean weight',
-  assignment: 'find the largest matching of best ratio or weight',
-  densest: 'find the nodes with the most edge weight for their own weight',
-};
 
 const EPILOGUE = `
 Example:
@@ -20,7 +14,7 @@ Exit codes: 0 solved or valid, 1 no solution or invalid, 2 bad input.`;
 
 export function createProgram(): Command {
   const program = new Command('graphology-fractional')
-    .description('Exact best-ratio trees, cycles, assignments and densest subgraphs.')
+    .description('Finds the part of a graph with the best ratio or weight, exactly.')
     .version(version)
     .addHelpText('afterAll', EPILOGUE)
     .configureOutput({
@@ -28,21 +22,23 @@ export function createProgram(): Command {
     })
     .exitOverride();
 
-  const define = (name: Subcommand, description: string): Command => {
+  const define = (name: string, description: string, options: Option[]): Command => {
     const command = program
       .command(name)
       .description(description)
       .argument('<file>', 'a JSON, GEXF, GraphML, CSV, TSV or .d file, or - for standard input');
-    optionsOf(name).forEach(option => command.addOption(option));
+    options.forEach(option => command.addOption(option));
     return command;
   };
 
-  for (const problem of Object.keys(PROBLEMS) as Problem[]) {
-    define(problem, PROBLEMS[problem]).action(async (file: string, flags: Flags) => {
-      process.exitCode = await runSolver(problem, file, flags);
+  for (const {subcommand, description} of ROWS.filter(row => !row.flag)) {
+    const rows = ROWS.filter(row => row.subcommand === subcommand);
+    const command = define(subcommand, description, solverOptions(rows));
+    command.action(async (file: string, flags: Flags) => {
+      process.exitCode = await runSolver(rows, file, flags);
     });
   }
-  define('verify', 'check a result against its certificate')
+  define('verify', 'check a result against its certificate', verifyOptions())
     .argument('<result>', 'the output of --certificate --json, or - for standard input')
     .action(async (file: string, result: string, flags: Flags) => {
       process.exitCode = await runVerify(file, result, flags);

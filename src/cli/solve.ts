@@ -1,60 +1,36 @@
 /** The subcommands that solve. */
-import type {AbstractGraph} from 'graphology-types';
-import * as graphs from '../graph/functions.js';
-import {TASKS, type Task, type TaskName} from '../input/tasks.js';
-import type {Iteration} from '../types.js';
+import type {Iteration} from '../arguments/settings.js';
+import {onGraph} from '../graph/on-graph.js';
+import {hasTwoWeights, type Task} from '../model/definition.js';
 import {explaining} from './explain.js';
 import {displayName} from './files.js';
-import type {Flags, Problem} from './flags.js';
-import {asksForRatio, loadGraph, stateProblem} from './input.js';
+import type {Flags} from './flags.js';
+import {loadGraph} from './input.js';
 import {outputFormat, writeMarked} from './output.js';
+import {asksForRatio, stateProblem} from './statement.js';
 import {EXIT, Failure} from './status.js';
+import type {Row} from './subcommands.js';
 import {summarise, type Result} from './summary.js';
 import {print, showProgress} from './terminal.js';
 
-type Solver = (graph: AbstractGraph, options: object) => Result | null;
-
-/** Listed, because a namespace object would keep bundlers from dropping unused solvers. */
-const SOLVERS = {
-  densestSubgraph: graphs.densestSubgraph,
-  findNegativeCycle: graphs.findNegativeCycle,
-  maximumMeanCycle: graphs.maximumMeanCycle,
-  maximumRatioAssignment: graphs.maximumRatioAssignment,
-  maximumRatioCycle: graphs.maximumRatioCycle,
-  maximumRatioSpanningTree: graphs.maximumRatioSpanningTree,
-  maximumSpanningTree: graphs.maximumSpanningTree,
-  maximumWeightAssignment: graphs.maximumWeightAssignment,
-  minimumMeanCycle: graphs.minimumMeanCycle,
-  minimumRatioAssignment: graphs.minimumRatioAssignment,
-  minimumRatioCycle: graphs.minimumRatioCycle,
-  minimumRatioSpanningTree: graphs.minimumRatioSpanningTree,
-  minimumSpanningTree: graphs.minimumSpanningTree,
-  minimumWeightAssignment: graphs.minimumWeightAssignment,
-};
-
-function chooseTask(problem: Problem, flags: Flags): TaskName {
-  if (problem === 'densest') return 'densestSubgraph';
-  if (flags.negative) return 'findNegativeCycle';
+function chooseTask({tasks}: Row, flags: Flags): Task {
   const sense = flags.maximize ? 'maximum' : 'minimum';
   const isRatio = asksForRatio(flags);
-  if (problem === 'cycle') return `${sense}${isRatio ? 'Ratio' : 'Mean'}Cycle`;
-  if (flags.method && !isRatio) throw new Failure('--method needs --numerator and --denominator.');
-  if (problem === 'tree') return `${sense}${isRatio ? 'Ratio' : ''}SpanningTree`;
-  return `${sense}${isRatio ? 'Ratio' : 'Weight'}Assignment`;
+  const task = tasks.find(t => t.sense === sense && hasTwoWeights(t) === isRatio) ?? tasks[0];
+  if (flags.method && task.objective === 'weight') {
+    throw new Failure('--method needs --numerator and --denominator.');
+  }
+  return task;
 }
 
 function reportStep({iteration, value}: Iteration): void {
   showProgress(`Solving: step ${iteration}, best ratio ${value}`);
 }
 
-function whatIsMissing({problem}: Task): string {
-  if (problem === 'negative-cycle') return 'negative cycle';
-  return problem === 'cycle' ? 'cycle' : 'usable edge';
-}
-
-export async function runSolver(problem: Problem, path: string, flags: Flags): Promise<number> {
-  const name = chooseTask(problem, flags);
-  const task = TASKS[name];
+/** `rows` are those of one subcommand. */
+export async function runSolver(rows: Row[], path: string, flags: Flags): Promise<number> {
+  const row = rows.find(({flag}) => flag && flags[flag]) ?? rows[0];
+  const task = chooseTask(row, flags);
   // A mistyped extension should not cost a long run.
   if (flags.output !== undefined) outputFormat(flags.output);
 
@@ -64,11 +40,11 @@ export async function runSolver(problem: Problem, path: string, flags: Flags): P
   const onIteration = task.objective === 'weight' ? undefined : reportStep;
   const options = {...statement, method, certificate, critical, onIteration};
   showProgress(`Solving: ${file.graph.order} nodes, ${file.graph.size} edges`);
-  const solve = SOLVERS[name] as Solver;
-  const result = explaining(displayName(path), () => solve(file.graph, options), file);
+  const solve = (): Result | null => onGraph(task, row.solve)(file.graph, options) as Result | null;
+  const result = explaining(displayName(path), solve, file);
 
   if (result === null) {
-    print([flags.json ? 'null' : `No solution: the graph has no ${whatIsMissing(task)}.`]);
+    print([flags.json ? 'null' : `No solution: the graph has no ${row.lacks ?? 'usable edge'}.`]);
     return EXIT.noSolution;
   }
   if (flags.output !== undefined) await writeMarked(flags.output, file.graph, result);

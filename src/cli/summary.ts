@@ -1,19 +1,19 @@
 /** A result in a few lines, for a person. */
 import type {AbstractGraph} from 'graphology-types';
 import type {Rational} from '../exact/rational.js';
-import type {Task} from '../input/tasks.js';
-import type {Forest, Matching, RatioValue, Subgraph, WeightValue} from '../types.js';
-import type {Statement} from './input.js';
+import type {Task} from '../model/definition.js';
+import type {RatioValue, Subgraph, WeightValue} from '../model/result-types.js';
+import type {Statement} from './statement.js';
+import {ROWS, type Row} from './subcommands.js';
 
-export type Result = (RatioValue | WeightValue) & Subgraph & Partial<Forest & Matching>;
+export type Result = (RatioValue | WeightValue) & Subgraph;
 
 const MOST_LISTED = 10;
 const LONGEST_NAME = 60;
 
-export function titleOf({problem, objective, sense}: Task): string {
-  if (problem === 'densest') return 'densest subgraph';
-  if (problem === 'negative-cycle') return 'negative cycle';
-  return `${sense} ${objective} ${problem === 'tree' ? 'spanning tree' : problem}`;
+export function titleOf(task: Task): string {
+  const {noun, tasks} = ROWS.find(row => row.tasks.includes(task)) as Row;
+  return tasks.length === 1 ? noun : `${task.sense} ${task.objective} ${noun}`;
 }
 
 function exactly(value: Rational): string {
@@ -29,8 +29,8 @@ function counted(count: number, noun: string): string {
 
 function valueLines(task: Task, statement: Statement, result: Result): string[] {
   const above = statement.getEdgeNumerator ?? statement.getEdgeWeight ?? 'edges';
-  if ('weight' in result) return [`Total ${above}: ${exactly(result.weight)}`];
-  const units = task.problem === 'densest' ? 'nodes' : 'edges';
+  if (!('totals' in result)) return [`Total ${above}: ${exactly(result.weight)}`];
+  const units = task.problem.dividesByNodes ? 'nodes' : 'edges';
   const below = statement.getEdgeDenominator ?? statement.getNodeWeight ?? units;
   const {numerator, denominator} = result.totals;
   return [
@@ -39,10 +39,17 @@ function valueLines(task: Task, statement: Statement, result: Result): string[] 
   ];
 }
 
-function sizeLine({edges, nodes, components = 1, unmatched = [], criticalEdges}: Result): string {
+/** Of the fields that a problem adds, a count shows if it is above 1, and a list of nodes if any are in it. */
+function sizeLine({problem}: Task, result: Result): string {
+  const {edges, nodes, criticalEdges} = result;
   const parts = [counted(edges.length, 'edge'), counted(nodes.length, 'node')];
-  if (components > 1) parts.push(`${components} components`);
-  if (unmatched.length > 0) parts.push(`${unmatched.length} unmatched`);
+  for (const field of problem.adds ?? []) {
+    const value: unknown = Reflect.get(result, field);
+    if (typeof value === 'number' && value > 1) parts.push(`${value} ${field}`);
+    if (Array.isArray(value) && typeof value[0] === 'string') {
+      parts.push(`${value.length} ${value.length === 1 ? field.replace(/s$/, '') : field}`);
+    }
+  }
   if (criticalEdges) parts.push(counted(criticalEdges.length, 'critical edge'));
   return `Size: ${parts.join(', ')}`;
 }
@@ -53,9 +60,9 @@ function memberLines(graph: AbstractGraph, task: Task, {edges, nodes}: Result): 
     const name = typeof label === 'string' && label !== '' ? label : node;
     return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name;
   };
-  const link = task.problem.endsWith('cycle') ? ' -> ' : ' -- ';
+  const link = task.problem.needsDirection ? ' -> ' : ' -- ';
   const edgeName = (edge: string): string => graph.extremities(edge).map(nodeName).join(link);
-  const [keys, name] = task.problem === 'densest' ? [nodes, nodeName] : [edges, edgeName];
+  const [keys, name] = task.problem.dividesByNodes ? [nodes, nodeName] : [edges, edgeName];
   const lines = keys.slice(0, MOST_LISTED).map(key => `  ${name(key)}`);
   const rest = keys.length - MOST_LISTED;
   return rest > 0 ? [...lines, `  and ${rest} more (--json lists them all)`] : lines;
@@ -72,7 +79,7 @@ export function summarise(
   return [
     title[0].toUpperCase() + title.slice(1) + unweighted,
     ...valueLines(task, statement, result),
-    sizeLine(result),
+    sizeLine(task, result),
     ...memberLines(graph, task, result),
     ...(result.certificate ? ['The certificate is printed with --json.'] : []),
   ];

@@ -1,81 +1,40 @@
-/** The steps of a call before and after solving, which a worker may do in between. */
+/** The steps of a call on a graph before and after solving, which a worker may do in between. */
 import type {AbstractGraph} from 'graphology-types';
+import {asOptions} from '../arguments/options.js';
 import {INDICES, reporting} from '../errors.js';
-import {checkGraph, graphFields, readGraph} from '../input/graph.js';
-import type {Reading} from '../input/instance.js';
-import {
-  asOptions,
-  invalidOption,
-  readTaskSettings,
-  type Listener,
-  type Options,
-} from '../input/options.js';
-import {TASKS, type TaskName} from '../input/tasks.js';
-import type {GraphGoal, Outcome} from '../problems/outcome.js';
-import {present, unmatchedNodes} from '../problems/results.js';
-import {mapIndices} from '../structures/arrays.js';
-import type {Matching, Subgraph} from '../types.js';
+import {readGoal, type GraphGoal, type Task} from '../model/definition.js';
+import {present} from '../model/present-result.js';
+import type {Outcome} from '../model/solver-output.js';
+import {checkGraph} from './check-graph.js';
+import {mark, readMarkNames, type MarkNames} from './mark.js';
+import type {GraphReading} from './read-edges.js';
+import {readGraph} from './read-graph.js';
 
-export interface Call extends Reading<string> {
+export interface Call {
+  task: Task;
+  graph: AbstractGraph;
   goal: GraphGoal;
-  /** The attributes that `.assign` writes. */
-  marks: {edge: string; node: string};
+  markNames: MarkNames;
+  reading: GraphReading;
 }
 
-function attributeName(options: Options, name: string): string {
-  const value = options[name] === undefined ? 'optimal' : options[name];
-  if (typeof value === 'string' && value !== '' && value !== '__proto__') return value;
-  throw invalidOption(name, value, 'an attribute name');
-}
-
-/** Checks the options and reads the graph. `extra` names further options to let through. */
-export function prepare(
-  name: TaskName,
-  graph: AbstractGraph,
-  given: unknown,
-  extra: string[] = [],
-): Call {
-  return reporting(name, INDICES, () => {
+/** Checks that the options are among those `known`, and reads the graph. */
+export function prepare(task: Task, graph: AbstractGraph, given: unknown, known: string[]): Call {
+  return reporting(task.name, INDICES, () => {
     checkGraph(graph);
-    const task = TASKS[name];
     const options = asOptions(given);
-    const settings = readTaskSettings(task, options, [...graphFields(task), ...extra]);
-    return {
-      goal: {...task, settings, onIteration: options.onIteration as Listener | undefined},
-      marks: {
-        edge: attributeName(options, 'edgeAttribute'),
-        node: attributeName(options, 'nodeAttribute'),
-      },
-      ...readGraph(name, graph, task, options),
-    };
+    const goal = readGoal(task, options, known);
+    const markNames = readMarkNames(options);
+    return {task, graph, goal, markNames, reading: readGraph(graph, task, options)};
   });
 }
 
-export function finish(call: Call, outcome: Outcome | null): Subgraph | Matching | null {
-  if (outcome === null) return null;
-  const result = present(call.goal, outcome, call);
-  if (call.goal.problem !== 'assignment') return result;
-  return {
-    ...result,
-    pairs: result.edges.map((_, i): [string, string] => [
-      result.nodes[2 * i],
-      result.nodes[2 * i + 1],
-    ]),
-    unmatched: mapIndices(unmatchedNodes(call.instance.order, outcome), call.labels.node),
-  };
-}
-
-/** Marks every edge and node, with one event for each of the two. */
-export function mark(graph: AbstractGraph, {marks}: Call, result: Subgraph | null): void {
-  const edges = new Set(result?.edges);
-  const nodes = new Set(result?.nodes);
-  // New objects: graphology lets edges share one, with each other and with the caller's data.
-  graph.updateEachEdgeAttributes(
-    (edge, attributes) => ({...attributes, [marks.edge]: edges.has(edge)}),
-    {attributes: [marks.edge]},
-  );
-  graph.updateEachNodeAttributes(
-    (node, attributes) => ({...attributes, [marks.node]: nodes.has(node)}),
-    {attributes: [marks.node]},
-  );
+/** The result of the outcome that `solve` gives, or the error of the fault that it throws. */
+export function finish(call: Call, assigns: boolean, solve: () => Outcome | null): object | null {
+  const {task, reading} = call;
+  const outcome = reporting(task.name, reading.labels, solve);
+  const result =
+    outcome && present(task, outcome, reading, task.problem.present?.(outcome, reading));
+  if (assigns) mark(call.graph, call.markNames, reading, outcome);
+  return result;
 }

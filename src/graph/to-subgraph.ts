@@ -1,7 +1,7 @@
 import type {AbstractGraph, Attributes} from 'graphology-types';
 import {failure, INDICES, reporting, show} from '../errors.js';
-import {checkGraph} from '../input/graph.js';
 import {addEdgeSafely} from './add-edge.js';
+import {checkGraph} from './check-graph.js';
 
 const NAME = 'toSubgraph';
 

@@ -1,19 +1,63 @@
-export * from '../common.js';
+/** The indexed entry: the graph functions for data that is in arrays. */
+import * as assignment from '../problems/assignment/definition.js';
+import {solveAssignment} from '../problems/assignment/solve.js';
+import * as cycle from '../problems/cycle/definition.js';
+import {solveCycle, solveNegativeCycle} from '../problems/cycle/solve.js';
+import * as densest from '../problems/densest/definition.js';
+import {solveDensest} from '../problems/densest/solve.js';
+import * as tree from '../problems/tree/definition.js';
+import {solveTree} from '../problems/tree/solve.js';
+import {onArrays} from './on-arrays.js';
+
+export * from '../shared-exports.js';
+export type {IndexedGraph} from '../model/option-types.js';
 export {verifyIndexed as verify} from '../verify/verify.js';
-export {
-  densestSubgraph,
-  findNegativeCycle,
-  maximumMeanCycle,
-  maximumRatioAssignment,
-  maximumRatioCycle,
-  maximumRatioSpanningTree,
-  maximumSpanningTree,
-  maximumWeightAssignment,
-  minimumMeanCycle,
-  minimumRatioAssignment,
-  minimumRatioCycle,
-  minimumRatioSpanningTree,
-  minimumSpanningTree,
-  minimumWeightAssignment,
-} from './functions.js';
-export type {IndexedBipartiteGraph, IndexedGraph, IndexedMatching} from './types.js';
+
+export type {RatioTreeResult, TreeResult} from '../problems/tree/definition.js';
+/** The spanning forest of least ratio. Direction and self-loops are ignored. */
+export const minimumRatioSpanningTree = /* @__PURE__ */ onArrays(tree.minimumRatio, solveTree);
+/** The spanning forest of greatest ratio. Direction and self-loops are ignored. */
+export const maximumRatioSpanningTree = /* @__PURE__ */ onArrays(tree.maximumRatio, solveTree);
+/** The spanning forest of least weight. Direction and self-loops are ignored. */
+export const minimumSpanningTree = /* @__PURE__ */ onArrays(tree.minimum, solveTree);
+/** The spanning forest of greatest weight. Direction and self-loops are ignored. */
+export const maximumSpanningTree = /* @__PURE__ */ onArrays(tree.maximum, solveTree);
+
+/** The simple directed cycle of least ratio. `edges[i]` leaves `nodes[i]`. */
+export const minimumRatioCycle = /* @__PURE__ */ onArrays(cycle.minimumRatio, solveCycle);
+/** The simple directed cycle of greatest ratio. `edges[i]` leaves `nodes[i]`. */
+export const maximumRatioCycle = /* @__PURE__ */ onArrays(cycle.maximumRatio, solveCycle);
+/** The simple directed cycle of least mean weight. `edges[i]` leaves `nodes[i]`. */
+export const minimumMeanCycle = /* @__PURE__ */ onArrays(cycle.minimumMean, solveCycle);
+/** The simple directed cycle of greatest mean weight. `edges[i]` leaves `nodes[i]`. */
+export const maximumMeanCycle = /* @__PURE__ */ onArrays(cycle.maximumMean, solveCycle);
+/** Some simple directed cycle of negative weight, anywhere in the graph. */
+export const findNegativeCycle = /* @__PURE__ */ onArrays(cycle.negative, solveNegativeCycle);
+
+export type {
+  IndexedBipartiteGraph,
+  IndexedMatching,
+} from '../problems/assignment/definition-arrays.js';
+/** The matching of least ratio in a bipartite graph, by default among the largest. */
+export const minimumRatioAssignment = /* @__PURE__ */ onArrays(
+  assignment.minimumRatio,
+  solveAssignment,
+);
+/** The matching of greatest ratio in a bipartite graph, by default among the largest. */
+export const maximumRatioAssignment = /* @__PURE__ */ onArrays(
+  assignment.maximumRatio,
+  solveAssignment,
+);
+/** The matching of least weight in a bipartite graph, by default among the largest. */
+export const minimumWeightAssignment = /* @__PURE__ */ onArrays(
+  assignment.minimum,
+  solveAssignment,
+);
+/** The matching of greatest weight in a bipartite graph, by default among the largest. */
+export const maximumWeightAssignment = /* @__PURE__ */ onArrays(
+  assignment.maximum,
+  solveAssignment,
+);
+
+/** The largest node set with the most edge weight for its node weight. */
+export const densestSubgraph = /* @__PURE__ */ onArrays(densest.maximumRatio, solveDensest);

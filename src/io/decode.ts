@@ -1,6 +1,6 @@
 /** Turns a file into text whose lines end with a line feed. */
 import {show} from '../errors.js';
-import {invalidOption} from '../input/options.js';
+import {invalidOption} from '../arguments/options.js';
 import {broken} from './faults.js';
 import {checkLimit} from './limits.js';
 import {lineAt} from './text.js';

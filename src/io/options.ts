@@ -1,4 +1,4 @@
-import {asOptions, invalidOption, refuseUnknown} from '../input/options.js';
+import {asOptions, invalidOption, refuseUnknown} from '../arguments/options.js';
 
 export const READ_FORMATS = ['csv', 'tsv', 'json', 'gexf', 'graphml', 'dimacs'] as const;
 export const DECIMAL_MARKS = ['.', ','] as const;

@@ -1,7 +1,7 @@
 import type {AbstractGraph} from 'graphology-types';
 import {INDICES, reporting} from '../errors.js';
-import {checkGraph} from '../input/graph.js';
-import {invalidOption} from '../input/options.js';
+import {checkGraph} from '../graph/check-graph.js';
+import {invalidOption} from '../arguments/options.js';
 import {writeCsv} from './csv/write.js';
 import {writeJson} from './json.js';
 import {writeGexf} from './xml/write-gexf.js';

@@ -3,8 +3,7 @@ import {Fault} from '../errors.js';
 import type {Column} from '../exact/column.js';
 import {Rational} from '../exact/rational.js';
 import {Weights} from '../exact/weights.js';
-import type {Listener, Settings} from '../input/options.js';
-import type {Task} from '../input/tasks.js';
+import type {Listener, Sense, Settings} from '../arguments/settings.js';
 import {bisection} from './bisection.js';
 import {dinkelbach} from './dinkelbach.js';
 import {firstLevel} from './first-level.js';
@@ -16,7 +15,7 @@ import {Search} from './search.js';
 
 /** What to look for, and how. */
 export interface Goal {
-  sense: Task['sense'];
+  sense: Sense;
   settings: Settings;
   onIteration?: Listener;
 }

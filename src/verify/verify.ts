@@ -1,74 +1,96 @@
 /** Checks a result against its certificate, with none of the solvers' code. */
 import type {AbstractGraph, Attributes} from 'graphology-types';
-import {FractionalError, INDICES, reporting, show} from '../errors.js';
-import type {OptionsByKind} from '../graph/options.js';
-import {checkGraph, graphFields, readGraph} from '../input/graph.js';
-import {indexedFields, mergeInput, readIndexed} from '../input/indexed.js';
-import type {Reading} from '../input/instance.js';
-import {
-  asOptions,
-  readTaskSettings,
-  refuseUnknown,
-  SETTING_NAMES,
-  type Options,
-} from '../input/options.js';
-import {TASKS, type Task} from '../input/tasks.js';
-import type {Signatures} from '../indexed/types.js';
-import type {Verdict} from '../types.js';
-import {verifyAssignment} from './assignment.js';
-import {Claim, fieldsOf, listOf, reject, Rejection, type Fields} from './claim.js';
-import {verifyCycle, verifyNegativeCycle} from './cycle.js';
-import {verifyDensest} from './densest.js';
-import {verifyTree} from './tree.js';
+import {asOptions, refuseUnknown, type Options} from '../arguments/options.js';
+import {Claim, fieldsOf, reject, Rejection, type Checker, type Fields} from '../checking/claim.js';
+import {Fault, INDICES, reporting, show, wording} from '../errors.js';
+import {checkGraph} from '../graph/check-graph.js';
+import {graphOptions, readGraph} from '../graph/read-graph.js';
+import {arrayOptions, mergeInput, readArrays} from '../indexed/read-arrays.js';
+import {readGoal, type Task} from '../model/definition.js';
+import type {Reading} from '../model/instance.js';
+import type {Verdict} from '../model/result-types.js';
+import type {OptionsOf, Signature} from '../model/signature.js';
+import {checkers, type AnySignature} from './checkers.js';
 
 const NAME = 'verify';
 
-const CHECKS = {
-  tree: verifyTree,
-  cycle: verifyCycle,
-  'negative-cycle': verifyNegativeCycle,
-  assignment: verifyAssignment,
-  densest: verifyDensest,
-};
-
 /** How to read one kind of input. */
 interface Reader {
-  fields: (task: Task) => string[];
+  known: (task: Task) => string[];
   read: (task: Task) => Reading<string | number>;
-  /** Respells a result with the keys of the reading. */
-  respell?: (task: Task, result: Fields) => Fields;
+  isIndexed?: boolean;
 }
 
-function taskOf({version, problem, objective, sense}: Fields): Task {
-  if (version !== 1)
-    reject(`the certificate has version ${show(version)}, and this release reads version 1`);
+/** The task that a certificate names, and its checker. */
+export function claimedTask(certificate: Fields): [Task, Checker] | undefined {
+  const {problem, objective, sense} = certificate;
   const isStated = (task: Task): boolean =>
-    task.problem === problem && task.objective === objective && task.sense === sense;
-  return Object.values(TASKS).find(isStated) ?? reject('the certificate names no known problem');
+    task.problem.name === problem && task.objective === objective && task.sense === sense;
+  for (const checker of checkers()) {
+    const task = checker.tasks.find(isStated);
+    if (task) return [task, checker];
+  }
+  return undefined;
 }
 
-function judge(given: unknown, options: Options, reader: Reader): Verdict {
-  // A misspelt option is the caller's fault. Options that do not suit the claim may be the claim's.
-  refuseUnknown(options, [...Object.values(TASKS).flatMap(reader.fields), ...SETTING_NAMES]);
-  try {
-    const result = fieldsOf(given, 'the result');
-    if (result.certificate === undefined)
-      reject('the result has no certificate: solve with certificate: true');
-    const certificate = fieldsOf(result.certificate, 'the certificate');
-    const task = taskOf(certificate);
-    reporting(NAME, INDICES, () => {
-      const settings = readTaskSettings(task, options, reader.fields(task));
-      const reading = reader.read(task);
-      const respelt = reader.respell?.(task, result) ?? result;
-      CHECKS[task.problem](new Claim(task, settings, reading, respelt, certificate));
+function check(given: unknown, options: Options, reader: Reader): void {
+  const result = fieldsOf(given, 'the result');
+  if (result.certificate === undefined) {
+    const advice = 'Solve with certificate: true.';
+    throw new Fault('invalid-option', 'the result has no certificate.', {
+      advice,
+      remedies: ['certificate'],
     });
+  }
+  const certificate = fieldsOf(result.certificate, 'the certificate');
+  if (certificate.version !== 1) {
+    reject(
+      `the certificate has version ${show(certificate.version)}, and this release reads version 1`,
+    );
+  }
+  const [task, checker] =
+    claimedTask(certificate) ?? reject('the certificate names no known problem');
+  const {settings} = readGoal(task, options, reader.known(task));
+  const reading = reader.read(task);
+  const respelt = (reader.isIndexed && checker.respell?.(result, reading)) || result;
+  checker.check(new Claim(task, settings, reading, respelt, certificate));
+}
+
+/** A fault is a reason here. An error is not: only the caller's getters throw those. */
+function judge(result: unknown, options: Options, reader: Reader, word = wording): Verdict {
+  // A misspelt option is the caller's fault. Options that do not suit the claim may be the claim's.
+  refuseUnknown(
+    options,
+    checkers().flatMap(({tasks}) => tasks.flatMap(reader.known)),
+  );
+  try {
+    check(result, options, reader);
     return {valid: true};
   } catch (error) {
     if (error instanceof Rejection) return {valid: false, reason: error.reason};
-    if (!(error instanceof FractionalError)) throw error;
-    return {valid: false, reason: error.message.replace(`graphology-fractional/${NAME}: `, '')};
+    if (error instanceof Fault) return {valid: false, reason: word(error)};
+    throw error;
   }
 }
+
+/** As `verify`, for a front that has its own words for a problem that cannot be read. */
+export function verifyInOwnWords(
+  graph: AbstractGraph,
+  result: unknown,
+  options: unknown,
+  word: (fault: Fault) => string,
+): Verdict {
+  return reporting(NAME, INDICES, () => {
+    checkGraph(graph);
+    // The worker's `signal` says nothing about the problem.
+    const given = {...asOptions(options), signal: undefined};
+    const read = (task: Task): Reading<string> => readGraph(graph, task, given);
+    return judge(result, given, {known: graphOptions, read}, word);
+  });
+}
+
+type AnyOptions<S, N, E> = S extends Signature ? OptionsOf<S, N, E> : never;
+type AnyInput<S> = S extends Signature ? S['input'] & S['settings'] : never;
 
 /**
  * Checks in exact arithmetic that a result with a certificate, live or back from `JSON.parse`, is
@@ -77,48 +99,20 @@ function judge(given: unknown, options: Options, reader: Reader): Verdict {
 export function verify<N extends Attributes = Attributes, E extends Attributes = Attributes>(
   graph: AbstractGraph<N, E>,
   result: unknown,
-  options?: OptionsByKind<N, E>[keyof OptionsByKind<N, E>],
+  options?: AnyOptions<AnySignature, N, E>,
 ): Verdict {
-  return reporting(NAME, INDICES, () => {
-    checkGraph(graph);
-    // The worker's `signal` says nothing about the problem.
-    const given = {...asOptions(options), signal: undefined};
-    return judge(result, given, {
-      fields: graphFields,
-      read: task => readGraph(NAME, graph, task, given),
-    });
-  });
-}
-
-/** Numbers the columns of an indexed assignment after its rows, as its certificate does. */
-function joinSides(result: Fields, rows: number): Fields {
-  const row = (index: unknown): unknown =>
-    typeof index === 'number' && index < rows ? index : NaN;
-  const column = (index: unknown): unknown =>
-    typeof index === 'number' && index >= 0 ? rows + index : NaN;
-  const join = (name: string): unknown[] => {
-    const sides = fieldsOf(result[name], name);
-    return [...listOf(sides.rows, name).map(row), ...listOf(sides.columns, name).map(column)];
-  };
-  const pairs = listOf(result.pairs, 'pairs').map(pair =>
-    listOf(pair, 'a pair').map((index, side) => (side === 0 ? row(index) : column(index))),
-  );
-  return {...result, pairs, nodes: join('nodes'), unmatched: join('unmatched')};
+  return verifyInOwnWords(graph, result, options, wording);
 }
 
 /** As `verify` on a graph, for the input and the result of an indexed function. */
 export function verifyIndexed(
-  input: {[K in keyof Signatures]: Signatures[K][0] & Signatures[K][1]}[keyof Signatures],
+  input: AnyInput<AnySignature>,
   result: unknown,
-  options?: Signatures[keyof Signatures][1],
+  options?: AnySignature['settings'],
 ): Verdict {
   return reporting(NAME, INDICES, () => {
     const given = mergeInput(input, options);
-    return judge(result, given, {
-      fields: indexedFields,
-      read: task => readIndexed(NAME, task, given),
-      respell: (task, fields) =>
-        task.problem === 'assignment' ? joinSides(fields, given.rows as number) : fields,
-    });
+    const read = (task: Task): Reading<number> => readArrays(task, given);
+    return judge(result, given, {known: arrayOptions, read, isIndexed: true});
   });
 }

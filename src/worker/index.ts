@@ -1,17 +1,41 @@
-export * from '../common.js';
-export {
-  densestSubgraph,
-  findNegativeCycle,
-  maximumMeanCycle,
-  maximumRatioAssignment,
-  maximumRatioCycle,
-  maximumRatioSpanningTree,
-  maximumSpanningTree,
-  maximumWeightAssignment,
-  minimumMeanCycle,
-  minimumRatioAssignment,
-  minimumRatioCycle,
-  minimumRatioSpanningTree,
-  minimumSpanningTree,
-  minimumWeightAssignment,
-} from './functions.js';
+/** The worker entry: the graph functions, with the solving done in another thread. */
+import * as assignment from '../problems/assignment/definition.js';
+import * as cycle from '../problems/cycle/definition.js';
+import * as densest from '../problems/densest/definition.js';
+import * as tree from '../problems/tree/definition.js';
+import {inWorker} from './in-worker.js';
+
+export * from '../shared-exports.js';
+
+export type {RatioTreeResult, TreeResult} from '../problems/tree/definition.js';
+/** The spanning forest of least ratio. Direction and self-loops are ignored. */
+export const minimumRatioSpanningTree = /* @__PURE__ */ inWorker(tree.minimumRatio);
+/** The spanning forest of greatest ratio. Direction and self-loops are ignored. */
+export const maximumRatioSpanningTree = /* @__PURE__ */ inWorker(tree.maximumRatio);
+/** The spanning forest of least weight. Direction and self-loops are ignored. */
+export const minimumSpanningTree = /* @__PURE__ */ inWorker(tree.minimum);
+/** The spanning forest of greatest weight. Direction and self-loops are ignored. */
+export const maximumSpanningTree = /* @__PURE__ */ inWorker(tree.maximum);
+
+/** The simple directed cycle of least ratio. `edges[i]` leaves `nodes[i]`. */
+export const minimumRatioCycle = /* @__PURE__ */ inWorker(cycle.minimumRatio);
+/** The simple directed cycle of greatest ratio. `edges[i]` leaves `nodes[i]`. */
+export const maximumRatioCycle = /* @__PURE__ */ inWorker(cycle.maximumRatio);
+/** The simple directed cycle of least mean weight. `edges[i]` leaves `nodes[i]`. */
+export const minimumMeanCycle = /* @__PURE__ */ inWorker(cycle.minimumMean);
+/** The simple directed cycle of greatest mean weight. `edges[i]` leaves `nodes[i]`. */
+export const maximumMeanCycle = /* @__PURE__ */ inWorker(cycle.maximumMean);
+/** Some simple directed cycle of negative weight, anywhere in the graph. */
+export const findNegativeCycle = /* @__PURE__ */ inWorker(cycle.negative);
+
+/** The matching of least ratio in a bipartite graph, by default among the largest. */
+export const minimumRatioAssignment = /* @__PURE__ */ inWorker(assignment.minimumRatio);
+/** The matching of greatest ratio in a bipartite graph, by default among the largest. */
+export const maximumRatioAssignment = /* @__PURE__ */ inWorker(assignment.maximumRatio);
+/** The matching of least weight in a bipartite graph, by default among the largest. */
+export const minimumWeightAssignment = /* @__PURE__ */ inWorker(assignment.minimum);
+/** The matching of greatest weight in a bipartite graph, by default among the largest. */
+export const maximumWeightAssignment = /* @__PURE__ */ inWorker(assignment.maximum);
+
+/** The largest node set with the most edge weight for its node weight. */
+export const densestSubgraph = /* @__PURE__ */ inWorker(densest.maximumRatio);

@@ -2,7 +2,7 @@
 import {spawn} from '#spawn';
 import {source} from '#thread-source';
 import {toRational} from '../exact/rational.js';
-import type {Listener} from '../input/options.js';
+import type {Listener} from '../arguments/settings.js';
 import type {Reply, Request, Thread} from './protocol.js';
 
 const MOST_THREADS = 4;
@@ -33,12 +33,6 @@ function openSlot(): Slot {
   return slot;
 }
 
-function buffersOf({instance}: Request): ArrayBuffer[] {
-  const {sources, targets, numerators, denominators, sides} = instance;
-  const arrays = [sources, targets, numerators.numbers, denominators?.numbers, sides];
-  return [...new Set(arrays.flatMap(array => (array ? [array.buffer as ArrayBuffer] : [])))];
-}
-
 function startWaiting(): void {
   for (const job of waiting) {
     const idle = [...slots].find(slot => !slot.job);
@@ -48,7 +42,7 @@ function startWaiting(): void {
       const slot = idle ?? openSlot();
       slot.job = job;
       slot.thread.setBusy(true);
-      slot.thread.send(job.request, buffersOf(job.request));
+      slot.thread.send(job.request);
     } catch (error) {
       job.fail(error);
     }

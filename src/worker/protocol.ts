@@ -1,10 +1,12 @@
 /** The messages between the calling side and a thread. All are plain data. */
 import type {Fault} from '../errors.js';
 import type {Fraction} from '../exact/integers.js';
-import type {Instance} from '../input/instance.js';
-import type {GraphGoal, Outcome} from '../problems/outcome.js';
+import type {GraphGoal, Problem} from '../model/definition.js';
+import type {Instance} from '../model/instance.js';
+import type {Outcome} from '../model/solver-output.js';
 
 export interface Request {
+  problem: Problem['name'];
   instance: Instance;
   goal: Omit<GraphGoal, 'onIteration'>;
   /** Whether to send a message after each subproblem. */
@@ -18,7 +20,8 @@ export type Reply =
 
 /** A worker as the pool sees it, in a browser or in Node. */
 export interface Thread {
-  send(request: Request, transfer: ArrayBuffer[]): void;
+  /** Sends a copy: the instance's arrays may serve later calls on the same graph. */
+  send(request: Request): void;
   /** Says whether the thread should keep the process alive. */
   setBusy(busy: boolean): void;
   stop(): void;

@@ -12,7 +12,7 @@ export const spawn: Spawn = (source, onReply, onCrash) => {
     onCrash(new Error(`graphology-fractional/worker: ${cause}`));
   };
   return {
-    send: (request, transfer) => worker.postMessage(request, transfer),
+    send: request => worker.postMessage(request),
     setBusy: () => {},
     stop: () => worker.terminate(),
   };

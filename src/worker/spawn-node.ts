@@ -7,7 +7,7 @@ export const spawn: Spawn = (source, onReply, onCrash) => {
   const worker = new Worker(script, {eval: true, execArgv: []});
   worker.on('message', onReply).on('error', onCrash);
   return {
-    send: (request, transfer) => worker.postMessage(request, transfer),
+    send: request => worker.postMessage(request),
     setBusy: busy => (busy ? worker.ref() : worker.unref()),
     stop: () => void worker.terminate(),
   };

@@ -7,7 +7,7 @@ import {Potentials, RELATIVE_ERROR} from '../../src/exact/potentials.js';
 import {rankWeights} from '../../src/exact/ranks.js';
 import {PLAIN_ERROR, Weights} from '../../src/exact/weights.js';
 import {minimumRatioSubset, Rational} from '../../src/index.js';
-import {readWeights} from '../../src/input/arrays.js';
+import {readWeights} from '../../src/arguments/arrays.js';
 import {identity} from '../../src/structures/arrays.js';
 import {check, SPELLINGS, twoWeights} from '../support/arbitraries.js';
 import {range} from '../support/enumerate.js';

@@ -21,6 +21,7 @@ function useFrom(name, source, graphology) {
 
   run(project, process.execPath, 'use.mjs');
   run(project, process.execPath, 'use.cjs');
+  run(project, process.execPath, join(root, 'test/package/sizes.js'));
   cpSync(join(project, 'types.mts'), join(project, 'types.cts'));
   run(
     project,

@@ -4,7 +4,7 @@ import {expect, test} from 'vitest';
 import {toColumn} from '../../src/exact/column.js';
 import {minimizeRatio, minimumRatioSubset} from '../../src/index.js';
 import * as indexed from '../../src/indexed/index.js';
-import {readSettings} from '../../src/input/options.js';
+import {readSettings} from '../../src/arguments/settings.js';
 import {objectiveOf, optimizeRatio} from '../../src/search/optimize.js';
 import {check, listOf} from '../support/arbitraries.js';
 import {range} from '../support/enumerate.js';

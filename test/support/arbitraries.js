@@ -101,3 +101,6 @@ export const weighted = (shape, positive) =>
   );
 
 export const senses = fc.constantFrom('minimum', 'maximum');
+
+export const methods = (...others) =>
+  fc.constantFrom('dinkelbach', 'dinkelbach', 'bisection', ...others);

@@ -6,10 +6,10 @@
  * matchings are then just the ways to serve all bidders.
  */
 import {Fault} from '../../errors.js';
-import type {Instance} from '../../input/instance.js';
 import {directed, OrderedAdjacency, type Adjacency} from '../../structures/adjacency.js';
 import {bytes, ints} from '../../structures/allocate.js';
 import {identity, indicesWhere, marks} from '../../structures/arrays.js';
+import type {AssignmentInstance as Instance} from './definition.js';
 import {FREE, LargestMatching} from './hopcroft-karp.js';
 import type {Sides} from './sides.js';
 

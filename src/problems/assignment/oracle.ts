@@ -1,7 +1,7 @@
 /** Answers a subproblem with a cheapest way to serve all bidders. */
 import {Potentials} from '../../exact/potentials.js';
 import type {Weights} from '../../exact/weights.js';
-import type {Settings} from '../../input/options.js';
+import type {Settings} from '../../arguments/settings.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import {identity} from '../../structures/arrays.js';

@@ -1,9 +1,9 @@
 /** Splits the nodes into two sides, or shows why that cannot be done. */
 import {Fault} from '../../errors.js';
-import type {Instance} from '../../input/instance.js';
 import {undirected} from '../../structures/adjacency.js';
 import {bytes, ints} from '../../structures/allocate.js';
 import {DisjointSets} from '../../structures/disjoint-sets.js';
+import type {AssignmentInstance as Instance} from './definition.js';
 
 export interface Sides {
   /** 0 or 1 for each node. */

@@ -1,7 +1,10 @@
 /** Largest matchings of best ratio or weight. */
 import {toColumn} from '../../exact/column.js';
 import type {Weights} from '../../exact/weights.js';
-import type {Instance} from '../../input/instance.js';
+import type {GraphGoal} from '../../model/definition.js';
+import type {Instance} from '../../model/instance.js';
+import {denominatorColumn, inCallerUnits, valueOf} from '../../model/solver-output.js';
+import type {Outcome, Scaled} from '../../model/solver-output.js';
 import {
   checkDenominators,
   objectiveOf,
@@ -10,9 +13,8 @@ import {
 } from '../../search/optimize.js';
 import type {Optimum} from '../../search/optimize.js';
 import {byArc, edgesOf} from '../../structures/adjacency.js';
-import {denominatorColumn, inCallerUnits, valueOf} from '../outcome.js';
-import type {GraphGoal, Outcome, Proof, Scaled} from '../outcome.js';
 import {ints} from '../../structures/allocate.js';
+import type {AssignmentInstance, Proof} from './definition.js';
 import {buildMarket, checkFull, type Market} from './market.js';
 import {AssignmentOracle} from './oracle.js';
 import {findSides} from './sides.js';
@@ -77,7 +79,7 @@ function describe(
   return {edges, nodes};
 }
 
-export function solveAssignment(instance: Instance, goal: GraphGoal): Outcome | null {
+export function solveAssignment(instance: AssignmentInstance, goal: GraphGoal): Outcome | null {
   const {algorithm, certificate, critical, requireFull} = goal.settings;
   const sides = findSides(instance);
   const market = buildMarket(instance, sides);

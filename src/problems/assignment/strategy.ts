@@ -3,7 +3,7 @@
  * goods, ties or good prices, and scaling is fastest otherwise. So `'auto'` starts with the first
  * and changes over once it has scanned each arc a set number of times.
  */
-import type {Settings} from '../../input/options.js';
+import type {Settings} from '../../arguments/settings.js';
 import type {Hungarian} from './hungarian.js';
 import {isSquare} from './market.js';
 import {scaleMirrored} from './mirror.js';

@@ -1,7 +1,7 @@
 /** Hands a subproblem to the caller's `solve`, and checks the form of its answer. */
 import {Fault, show} from '../../errors.js';
 import type {Weights} from '../../exact/weights.js';
-import {isArrayOrTyped} from '../../input/arrays.js';
+import {isArrayOrTyped} from '../../arguments/arrays.js';
 import type {Items} from '../../search/oracle.js';
 
 export function callSolver(solve: (weights: bigint[]) => unknown, weights: Weights): Items | null {

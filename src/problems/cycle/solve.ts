@@ -2,7 +2,10 @@
 import {toColumn, type Column} from '../../exact/column.js';
 import {ones} from '../../exact/weight-list.js';
 import {Weights} from '../../exact/weights.js';
-import type {Instance} from '../../input/instance.js';
+import type {GraphGoal} from '../../model/definition.js';
+import type {Instance} from '../../model/instance.js';
+import {denominatorColumn, inCallerUnits, valueOf} from '../../model/solver-output.js';
+import type {Outcome, Scaled} from '../../model/solver-output.js';
 import {
   nonPositiveDenominator,
   objectiveOf,
@@ -14,8 +17,7 @@ import {cheapest, type Items} from '../../search/oracle.js';
 import {byArc, directed, edgesOf} from '../../structures/adjacency.js';
 import {concat, gatherIndices, indicesWhere} from '../../structures/arrays.js';
 import {edgesOnCycles, strongComponents} from '../../structures/strong-components.js';
-import {denominatorColumn, inCallerUnits, valueOf} from '../outcome.js';
-import type {GraphGoal, Outcome, Proof, Scaled} from '../outcome.js';
+import type {Proof} from './definition.js';
 import {CycleOracle} from './oracle.js';
 import {withShortlist} from './shortlist.js';
 

@@ -1,11 +1,13 @@
 /** The node set with the most edge weight for its node weight. */
 import {toColumn, type Column} from '../../exact/column.js';
 import {ones, type WeightList} from '../../exact/weight-list.js';
-import type {Instance} from '../../input/instance.js';
+import type {GraphGoal} from '../../model/definition.js';
+import type {Instance} from '../../model/instance.js';
+import {inCallerUnits, type Outcome} from '../../model/solver-output.js';
 import {objectiveOf, optimizeRatio} from '../../search/optimize.js';
 import {doubles} from '../../structures/allocate.js';
 import {identity} from '../../structures/arrays.js';
-import {inCallerUnits, type GraphGoal, type Outcome} from '../outcome.js';
+import type {Proof} from './definition.js';
 import {DensestOracle, profitsOf} from './oracle.js';
 import {FlowRefinement} from './refine.js';
 import {Region} from './region.js';
@@ -32,7 +34,7 @@ export function solveDensest(instance: Instance, goal: GraphGoal): Outcome | nul
 
   // The search keeps the first optimal set that it meets, but its last answer is the largest.
   const {chosen} = oracle;
-  const outcome: Outcome = {
+  const outcome: Outcome<Proof> = {
     ...objective.totals(objective.evaluate(chosen.items())),
     iterations: optimum.iterations,
     edges: chosen.edges,

@@ -2,7 +2,10 @@
 import {toColumn} from '../../exact/column.js';
 import {rankWeights} from '../../exact/ranks.js';
 import type {Weights} from '../../exact/weights.js';
-import type {Instance} from '../../input/instance.js';
+import type {GraphGoal} from '../../model/definition.js';
+import type {Instance} from '../../model/instance.js';
+import {denominatorColumn, valueOf, type Outcome} from '../../model/solver-output.js';
+import {GreedyOracle} from '../../search/greedy-oracle.js';
 import {
   checkDenominators,
   objectiveOf,
@@ -14,8 +17,6 @@ import {bytes, doubles} from '../../structures/allocate.js';
 import {ascending, identity, indicesWhere} from '../../structures/arrays.js';
 import {DisjointSets} from '../../structures/disjoint-sets.js';
 import {KeySorter} from '../../structures/sort.js';
-import {GreedyOracle} from '../greedy.js';
-import {denominatorColumn, valueOf, type GraphGoal, type Outcome} from '../outcome.js';
 import {Kruskal} from './kruskal.js';
 import {Prim} from './prim.js';
 

@@ -1,0 +1,93 @@
+/** Checks single options, and refuses unknown ones. */
+import {Fault, show} from '../errors.js';
+import type {Fraction} from '../exact/integers.js';
+import {parseFraction} from '../exact/parse.js';
+
+export type Options = Readonly<Record<string, unknown>>;
+
+const ZERO: Fraction = {numerator: 0n, denominator: 1n};
+
+export function invalidOption(name: string, value: unknown, expected: string): Fault {
+  return new Fault('invalid-option', `is ${show(value)}, but must be ${expected}.`, {option: name});
+}
+
+export function asOptions(options: unknown, name = 'options'): Options {
+  if (options === undefined || options === null) return {};
+  if (typeof options === 'object' && !Array.isArray(options)) return options as Options;
+  throw invalidOption(name, options, 'an object');
+}
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({length: b.length + 1}, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      next.push(Math.min(row[j] + (a[i] === b[j] ? 0 : 1), row[j + 1] + 1, next[j] + 1));
+    }
+    row = next;
+  }
+  return row[b.length];
+}
+
+/** A name that holds the other whole, as `getEdgeWeight` holds `weight`, counts as very near. */
+function nearest(name: string, known: readonly string[]): string {
+  const typed = name.slice(0, 100).toLowerCase();
+  const distances = known.map(other => {
+    const distance = editDistance(typed, other.toLowerCase());
+    return other.toLowerCase().includes(typed) ? distance / 100 : distance;
+  });
+  return known[distances.indexOf(Math.min(...distances))];
+}
+
+export function refuseUnknown(options: Options, known: readonly string[]): void {
+  for (const name of Object.keys(options)) {
+    if (options[name] === undefined || known.includes(name)) continue;
+    const hint = `The nearest one that this function takes is "${nearest(name, known)}".`;
+    throw new Fault('invalid-option', `unknown option ${show(name)}. ${hint}`);
+  }
+}
+
+export function choice<T extends string>(options: Options, name: string, choices: readonly T[]): T {
+  const value = options[name] === undefined ? choices[0] : options[name];
+  if (choices.includes(value as T)) return value as T;
+  throw invalidOption(name, value, choices.map(show).join(' or '));
+}
+
+export function flag(options: Options, name: string): boolean {
+  const value = options[name];
+  if (value === undefined || typeof value === 'boolean') return value === true;
+  throw invalidOption(name, value, 'true or false');
+}
+
+export function callback<F>(options: Options, name: string): F | undefined {
+  const value = options[name];
+  if (value === undefined || typeof value === 'function') return value as F | undefined;
+  throw invalidOption(name, value, 'a function');
+}
+
+export function exactOption(options: Options, name: string): Fraction {
+  if (options[name] === undefined) return ZERO;
+  try {
+    const {numerator, denominator} = parseFraction(options[name]);
+    return {numerator, denominator};
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    const code = error.code === 'invalid-weight' ? 'invalid-option' : error.code;
+    throw new Fault(code, error.message, {option: name});
+  }
+}
+
+export function countOption(options: Options, name: string): number {
+  const value = options[name];
+  if (Number.isSafeInteger(value) && (value as number) >= 0) return value as number;
+  throw invalidOption(name, value, 'a whole number');
+}
+
+export function requiredCallback<Argument>(
+  options: Options,
+  name: string,
+): (argument: Argument) => unknown {
+  const value = options[name];
+  if (typeof value === 'function') return value as (argument: Argument) => unknown;
+  throw invalidOption(name, value, 'a function');
+}

@@ -1,0 +1,244 @@
+/**
+ * A result as a claim to be checked: its keys resolved, and its numbers parsed.
+ * Nothing in it is trusted. Whatever is wrong or malformed ends in a `Rejection`.
+ */
+import type {Settings} from '../arguments/settings.js';
+import {Fault, show} from '../errors.js';
+import {toColumn, type Column} from '../exact/column.js';
+import {compareFractions, type Fraction} from '../exact/integers.js';
+import {parseFraction, RESULT_DIGITS} from '../exact/parse.js';
+import {Rational, toRational} from '../exact/rational.js';
+import {ones} from '../exact/weight-list.js';
+import type {Task} from '../model/definition.js';
+import type {Instance, Reading} from '../model/instance.js';
+
+export class Rejection {
+  constructor(readonly reason: string) {}
+}
+
+export function reject(reason: string): never {
+  throw new Rejection(reason);
+}
+
+export type Fields = Readonly<Record<string, unknown>>;
+export type Kind = 'edge' | 'node';
+
+/** Exact numbers by index: at(i) / scale. */
+export interface Scaled {
+  scale: bigint;
+  at: (index: number) => bigint;
+}
+
+/** A problem's line in the table of `verify`. */
+export interface Checker {
+  tasks: readonly Task[];
+  check(claim: Claim): void;
+  /** Gives an indexed result the node numbers of its instance, where it counts them otherwise. */
+  respell?(result: Fields, reading: Reading<unknown>): Fields;
+}
+
+/**
+ * A reader would take these fields for ours, so a result may have only those that get checked. Any
+ * other name is the caller's own, and must stay so: the list cannot grow without refusing saved results.
+ */
+const RESERVED = ['ratio', 'totals', 'weight', 'criticalEdges', 'components', 'pairs', 'unmatched'];
+
+function checkFields({problem, objective}: Task, {critical}: Settings, result: Fields): void {
+  const checked = [
+    ...(objective === 'weight' ? ['weight'] : ['ratio', 'totals']),
+    ...(problem.settings.includes('critical') ? ['criticalEdges'] : []),
+    ...(problem.adds ?? []),
+  ];
+  const foreign = RESERVED.find(name => result[name] !== undefined && !checked.includes(name));
+  if (foreign) reject(`the result has the field ${foreign}, which this problem does not give`);
+  if (critical && result.criticalEdges === undefined) {
+    reject('the result has no criticalEdges, which the options ask for');
+  }
+}
+
+export function fieldsOf(value: unknown, name: string): Fields {
+  if (typeof value === 'object' && value !== null) return value as Fields;
+  return reject(`${name} is ${show(value)}, not an object`);
+}
+
+export function listOf(value: unknown, name: string): unknown[] {
+  return Array.isArray(value) ? value : reject(`${name} is ${show(value)}, not an array`);
+}
+
+function numberOf(value: unknown, name: string): Fraction {
+  try {
+    return parseFraction(value, RESULT_DIGITS);
+  } catch (error) {
+    if (error instanceof Fault) reject(`${name} is ${show(value)}, not an exact number`);
+    throw error;
+  }
+}
+
+function integerOf(value: unknown, name: string): bigint {
+  const valid =
+    typeof value === 'string' && value.length <= 2 * RESULT_DIGITS && /^-?\d+$/.test(value);
+  return valid ? BigInt(value) : reject(`${name} holds ${show(value)}, not an integer in a string`);
+}
+
+function totalOf(column: Column, indices: number[], offset: Fraction): Rational {
+  const sum = indices.reduce((total, index) => total + column.integer(index), 0n);
+  return column.unit.multiply(sum).add(toRational(offset));
+}
+
+export class Claim<I extends Instance = Instance> {
+  readonly graph: I;
+  readonly c: Column;
+  /** By edge, or by node where the problem divides by nodes. */
+  readonly d: Column;
+  readonly edges: number[];
+  readonly nodes: number[];
+  private readonly counts: Record<Kind, number>;
+  private nodeIndices: Map<unknown, number> | undefined;
+
+  constructor(
+    readonly task: Task,
+    readonly settings: Settings,
+    private readonly reading: Reading<string | number, I>,
+    readonly result: Fields,
+    readonly certificate: Fields,
+  ) {
+    const {order, numerators, denominators} = (this.graph = reading.instance);
+    const size = numerators.numbers.length;
+    checkFields(task, settings, result);
+    if (size === 0 && task.objective !== 'weight') {
+      reject('the graph has no usable edge, so there is nothing to choose');
+    }
+    this.counts = {edge: size, node: order};
+    this.c = toColumn(numerators);
+    this.d = toColumn(denominators ?? ones(task.problem.dividesByNodes ? order : size));
+    this.edges = this.resolve('edge', result.edges, 'edges');
+    this.nodes = this.resolve('node', result.nodes, 'nodes');
+  }
+
+  name(kind: Kind, index: number): string {
+    return `${kind} ${show(this.reading.labels[kind](index))}`;
+  }
+
+  /** The indices of a list of distinct keys. */
+  resolve(kind: Kind, keys: unknown, name: string): number[] {
+    const seen = new Set<number>();
+    const list = listOf(keys, name);
+    // Nodes are looked up again and again. Edges are many, and few of them are asked for.
+    const indices =
+      kind === 'node' ? (this.nodeIndices ??= this.index(kind)) : this.index(kind, new Set(list));
+    for (const key of list) {
+      const index = indices.get(key);
+      if (index === undefined)
+        reject(`${name} has ${show(key)}, which is no usable ${kind} of the graph`);
+      if (seen.has(index)) reject(`${name} has ${this.name(kind, index)} twice`);
+      seen.add(index);
+    }
+    return [...seen];
+  }
+
+  /** Rejects unless `listed` holds just the indices that pass the test. */
+  expectSet(kind: Kind, listed: number[], name: string, belongs: (index: number) => boolean): void {
+    const set = new Set(listed);
+    for (let index = 0; index < this.counts[kind]; index++) {
+      if (set.has(index) === belongs(index)) continue;
+      reject(`${name} ${set.has(index) ? 'should not have' : 'lacks'} ${this.name(kind, index)}`);
+    }
+  }
+
+  /** Checks `criticalEdges`, if the result has them. */
+  expectCritical(find: () => (edge: number) => boolean): void {
+    const {criticalEdges} = this.result;
+    if (criticalEdges === undefined) return;
+    this.expectSet(
+      'edge',
+      this.resolve('edge', criticalEdges, 'criticalEdges'),
+      'criticalEdges',
+      find(),
+    );
+  }
+
+  /** A table of the certificate. What it does not list is 0. */
+  table(kind: Kind, name: string): Scaled {
+    const table = fieldsOf(this.certificate[name], `the certificate's ${name}`);
+    const scale = integerOf(table.scale, `the scale of ${name}`);
+    if (scale <= 0n) reject(`the scale of ${name} is not positive`);
+    const entries = Array.from(listOf(table.values, name), entry =>
+      listOf(entry, `an entry of ${name}`),
+    );
+    const values = new Array<bigint>(this.counts[kind]).fill(0n);
+    this.resolve(
+      kind,
+      entries.map(entry => entry[0]),
+      name,
+    ).forEach((index, i) => {
+      values[index] = integerOf(entries[i][1], name);
+    });
+    return {scale, at: index => values[index]};
+  }
+
+  /** Checks the totals, the ratio or weight, and the value. Returns the ratio, or 0 for a weight. */
+  checkTotals(): Rational {
+    const {result, settings, task} = this;
+    const expect = (stated: unknown, name: string, actual: Rational): void => {
+      if (compareFractions(numberOf(stated, name), actual) === 0) return;
+      reject(
+        `${name} is stated as ${show(stated instanceof Rational ? String(stated) : stated)}, but is ${show(String(actual))}`,
+      );
+    };
+    const numerator = totalOf(this.c, this.edges, settings.numeratorOffset);
+    let value = numerator;
+    if (task.objective === 'weight') expect(result.weight, 'the weight', numerator);
+    else {
+      const counted = task.problem.dividesByNodes ? this.nodes : this.edges;
+      const denominator = totalOf(this.d, counted, settings.denominatorOffset);
+      const totals = fieldsOf(result.totals, 'totals');
+      expect(totals.numerator, 'the total numerator', numerator);
+      expect(totals.denominator, 'the total denominator', denominator);
+      if (denominator.numerator <= 0n) reject('the total denominator is not positive');
+      expect(result.ratio, 'the ratio', (value = numerator.divide(denominator)));
+    }
+    // JSON writes an infinite value as null.
+    const nearest = value.valueOf();
+    if (result.value !== nearest && (Number.isFinite(nearest) || result.value !== null)) {
+      reject(`the value is stated as ${show(result.value)}, but is ${nearest}`);
+    }
+    return task.objective === 'weight' ? new Rational(0n) : value;
+  }
+
+  /** The weights c − level·d, negated when maximising: no solution may be cheaper under them. */
+  weightsAt(level: Rational): Scaled {
+    const {c, d} = this;
+    const step = level.multiply(d.unit);
+    const sign = this.task.sense === 'minimum' ? 1n : -1n;
+    const a = sign * c.unit.numerator * step.denominator;
+    const b = sign * step.numerator * c.unit.denominator;
+    return {
+      scale: c.unit.denominator * step.denominator,
+      at: edge => a * c.integer(edge) - b * d.integer(edge),
+    };
+  }
+
+  /** The denominators, unless it is plain that every solution's total is positive. */
+  doubtfulDenominators(): Scaled | undefined {
+    const {d, graph, settings} = this;
+    const positive = graph.denominators?.numbers.every(sign => sign > 0) ?? true;
+    if (positive && settings.denominatorOffset.numerator >= 0n) return undefined;
+    return {scale: d.unit.denominator, at: edge => d.unit.numerator * d.integer(edge)};
+  }
+
+  /** Rejects unless a lower bound on all totals of denominators is positive with the offset. */
+  expectPositive(numerator: bigint, denominator: bigint): void {
+    const offset = this.settings.denominatorOffset;
+    if (numerator * offset.denominator + offset.numerator * denominator > 0n) return;
+    reject('some solution may have a total denominator that is not positive');
+  }
+
+  private index(kind: Kind, wanted?: Set<unknown>): Map<unknown, number> {
+    const label = this.reading.labels[kind];
+    const indices = new Map<unknown, number>();
+    for (let i = 0; i < this.counts[kind]; i++) {
+      if (!wanted || wanted.has(label(i))) indices.set(label(i), i);
+    }
+    return indices;
+  }
+}

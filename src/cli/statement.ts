@@ -1,0 +1,82 @@
+/** Turns the flags into the library's options for a graph. */
+import type {AbstractGraph} from 'graphology-types';
+import {show, showAll} from '../errors.js';
+import {attributeNames, type Kind} from '../io/attributes.js';
+import {fold} from '../io/text.js';
+import {nameOf, STATING_FLAGS, type Flags} from './flags.js';
+import {Failure} from './status.js';
+import type {StatingFlag} from './subcommands.js';
+
+/** The options that state a problem, as plain data. A solver and `verify` must get the same ones. */
+export interface Statement extends Record<string, unknown> {
+  getEdgeNumerator?: string;
+  getEdgeDenominator?: string;
+  /** `null` where the file has no weights. */
+  getEdgeWeight?: string | null;
+  getNodeWeight?: string;
+}
+
+const MOST_LISTED = 50;
+
+/** Whether the flags ask for a ratio of two edge attributes. */
+export function asksForRatio(flags: Flags): boolean {
+  const isRatio = flags.numerator !== undefined;
+  if (isRatio !== (flags.denominator !== undefined)) {
+    throw new Failure(
+      '--numerator and --denominator go together. For one attribute, use --weight.',
+    );
+  }
+  if (!isRatio && (flags.numeratorOffset ?? flags.denominatorOffset) !== undefined) {
+    throw new Failure('an offset needs --numerator and --denominator.');
+  }
+  return isRatio;
+}
+
+/** The file's spelling of a name: the same one, or else the only one that folds alike. */
+function spelling(wanted: string, names: string[]): string | undefined {
+  if (names.includes(wanted)) return wanted;
+  const alike = names.filter(name => fold(name) === fold(wanted));
+  if (alike.length <= 1) return alike[0];
+  throw new Failure(`${show(wanted)} could be ${alike.map(show).join(' or ')}. Name one exactly.`);
+}
+
+/** The node with this key, or else the only one that a listing shows under this name. */
+function findNode(graph: AbstractGraph, wanted: string): string {
+  if (graph.hasNode(wanted)) return wanted;
+  const named = graph.filterNodes((_, {label, name}) => String(label ?? name) === wanted);
+  if (named.length === 1) return named[0];
+  throw new Failure(
+    named.length === 0
+      ? `no node is called ${show(wanted)}. The nodes are: ${showAll(graph.nodes()) || 'none'}.`
+      : `${show(wanted)} could be the node ${showAll(named)}. Name one by its key.`,
+  );
+}
+
+export function stateProblem(graph: AbstractGraph, flags: Flags): Statement {
+  const attributes = {edge: attributeNames(graph, 'edge'), node: attributeNames(graph, 'node')};
+  const findAttribute = (kind: Kind, wanted: string): string => {
+    // With nothing to look at, no name is wrong.
+    if ((kind === 'edge' ? graph.size : graph.order) === 0) return wanted;
+    const name = spelling(wanted, attributes[kind]);
+    if (name !== undefined) return name;
+    const listed = attributes[kind].slice(0, MOST_LISTED).map(show).join(', ') || 'none';
+    const rest = attributes[kind].length > MOST_LISTED ? ' and more' : '';
+    const cause = `no ${kind} has the attribute ${show(wanted)}.`;
+    throw new Failure(`${cause} The ${kind} attributes are: ${listed}${rest}.`);
+  };
+  const resolve = ({names, sets}: StatingFlag, given: unknown): unknown => {
+    if (names === 'edge attribute') return findAttribute('edge', given as string);
+    if (names === 'node attribute') return findAttribute('node', given as string);
+    if (names === 'node') return findNode(graph, given as string);
+    if (names === 'nodes') return (given as string[]).map(node => findNode(graph, node));
+    return sets ?? given;
+  };
+
+  const statement: Statement = {};
+  for (const stating of STATING_FLAGS) {
+    const given = flags[nameOf(stating)];
+    if (given !== undefined) statement[stating.option] = resolve(stating, given);
+  }
+  if (!asksForRatio(flags)) statement.getEdgeWeight ??= spelling('weight', attributes.edge) ?? null;
+  return statement;
+}

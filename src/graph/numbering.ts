@@ -1,0 +1,108 @@
+/**
+ * Numbers a graph's nodes and edges, with the help of the last call on the same graph.
+ *
+ * Finding a node's index by its key costs several times as much as visiting the edge. So the last
+ * numbering is kept as a guess, and each edge is compared with it: nothing is taken on trust, and
+ * the numbers are those that a fresh copy would get. graphology keeps nodes and edges in the order
+ * in which they were added, so what is left of the old ones comes first and in the old order.
+ */
+import type {AbstractGraph} from 'graphology-types';
+
+/** Never changed once it is complete, since a running call may still hold it. */
+export interface Numbering {
+  nodes: string[];
+  edges: string[];
+  sources: Int32Array;
+  targets: Int32Array;
+}
+
+const remembered = /* @__PURE__ */ new WeakMap<AbstractGraph, Numbering>();
+
+/** One pass over a graph's edges, in which `visit` must get each of them in turn. */
+export class Renumbering {
+  /** The last one, for as long as the graph agrees with it. */
+  numbering: Numbering;
+  private readonly last: Numbering;
+  private readonly nodes: string[];
+  /** The index that each of the last nodes has now, if it is still there. */
+  private readonly moved: Int32Array | undefined;
+  private indices: Record<string, number> | undefined;
+  /** The first of the last edges that has not been passed. */
+  private cursor = 0;
+
+  constructor(private readonly graph: AbstractGraph) {
+    const nodes = graph.nodes();
+    const none = new Int32Array(0);
+    const last = remembered.get(graph) ?? {nodes: [], edges: [], sources: none, targets: none};
+    this.numbering = this.last = last;
+    this.nodes = last.nodes;
+    const isSame =
+      nodes.length === last.nodes.length && last.nodes.every((key, i) => key === nodes[i]);
+    if (!isSame) {
+      let next = 0;
+      this.nodes = nodes;
+      this.moved = new Int32Array(last.nodes.length);
+      for (let i = 0; i < last.nodes.length; i++) {
+        this.moved[i] = next;
+        if (last.nodes[i] === nodes[next]) next++;
+      }
+    }
+    if (!isSame || graph.size !== last.edges.length) this.depart(0);
+  }
+
+  visit(position: number, edge: string, source: string, target: string): void {
+    const {last, nodes} = this;
+    if (this.numbering === last) {
+      const agrees =
+        last.edges[position] === edge &&
+        nodes[last.sources[position]] === source &&
+        nodes[last.targets[position]] === target;
+      if (agrees) return;
+      this.depart(position);
+    }
+    const {edges, sources, targets} = this.numbering;
+    let {cursor} = this;
+    while (cursor < last.edges.length && last.edges[cursor] !== edge) cursor++;
+    this.cursor = cursor + 1;
+    const isOld = cursor < last.edges.length;
+    edges[position] = edge;
+    sources[position] = isOld ? this.confirm(last.sources[cursor], source) : this.indexOf(source);
+    targets[position] = isOld ? this.confirm(last.targets[cursor], target) : this.indexOf(target);
+  }
+
+  /** Keeps the numbering for the next call. It goes when the graph does. */
+  finish(): Numbering {
+    remembered.set(this.graph, this.numbering);
+    return this.numbering;
+  }
+
+  private confirm(before: number, key: string): number {
+    const guess = this.moved ? this.moved[before] : before;
+    return this.nodes[guess] === key ? guess : this.indexOf(key);
+  }
+
+  /** A bare object is faster here than a `Map`, and twice as fast on keys that are integers. */
+  private indexOf(key: string): number {
+    if (!this.indices) {
+      this.indices = Object.create(null) as Record<string, number>;
+      for (let node = 0; node < this.nodes.length; node++) this.indices[this.nodes[node]] = node;
+    }
+    return this.indices[key];
+  }
+
+  /** Starts a new numbering, whose first edges are those of the last. */
+  private depart(agreed: number): void {
+    const {last, nodes} = this;
+    const {size} = this.graph;
+    const edges = new Array<string>(size);
+    const sources = new Int32Array(size);
+    const targets = new Int32Array(size);
+    for (let i = 0; i < agreed; i++) {
+      edges[i] = last.edges[i];
+      sources[i] = last.sources[i];
+      targets[i] = last.targets[i];
+    }
+    this.numbering = {nodes, edges, sources, targets};
+    this.cursor = agreed;
+  }
+}

@@ -1,0 +1,48 @@
+/** The parts that results are made of. Keys are strings on a graph, and numbers on arrays. */
+import type {Rational} from '../exact/rational.js';
+import type {Certificate} from './certificate.js';
+
+export interface RatioValue {
+  ratio: Rational;
+  /** The double nearest to `ratio`. */
+  value: number;
+  /** The two sums, offsets included, in the caller's units. */
+  totals: {numerator: Rational; denominator: Rational};
+  /** How many linear subproblems were solved. */
+  iterations: number;
+}
+
+export interface WeightValue {
+  weight: Rational;
+  /** The double nearest to `weight`. */
+  value: number;
+  iterations: number;
+}
+
+export interface Subgraph<Key = string> {
+  edges: Key[];
+  nodes: Key[];
+  criticalEdges?: Key[];
+  certificate?: Certificate<Key>;
+}
+
+/** A solution whose edges share no node. */
+export interface Pairing<Key = string> extends Subgraph<Key> {
+  /** `pairs[i]` holds the ends of `edges[i]`. */
+  pairs: [Key, Key][];
+  unmatched: Key[];
+}
+
+export type RatioResult<Key = string> = RatioValue & Subgraph<Key>;
+export type WeightResult<Key = string> = WeightValue & Subgraph<Key>;
+
+export interface ItemsResult extends RatioValue {
+  /** The chosen indices, in increasing order. */
+  items: number[];
+}
+
+export interface Verdict {
+  valid: boolean;
+  /** Why not, naming the edge or node at fault. */
+  reason?: string;
+}

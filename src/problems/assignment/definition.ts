@@ -1,0 +1,142 @@
+/** Matchings in a bipartite graph. */
+import type {Attributes as A, NodeMapper} from 'graphology-types';
+import {Fault, show, showAll} from '../../errors.js';
+import type {GraphNodes, Problem, Task} from '../../model/definition.js';
+import type {Instance} from '../../model/instance.js';
+import type * as option from '../../model/option-types.js';
+import {presentPairs} from '../../model/pairing.js';
+import {presentTables} from '../../model/present-result.js';
+import type {Pairing, RatioValue, WeightValue} from '../../model/result-types.js';
+import type {Signature} from '../../model/signature.js';
+import type {Outcome, Scaled} from '../../model/solver-output.js';
+import {mapIndices} from '../../structures/arrays.js';
+import {presentBySide, readTwoSides} from './definition-arrays.js';
+import type {IndexedBipartiteGraph, IndexedMatching} from './definition-arrays.js';
+
+interface Settings extends option.ProofOptions<'hungarian' | 'scaling'> {
+  /** Throws `infeasible` unless the smaller side can be matched whole. */
+  requireFull?: boolean;
+}
+
+type RatioSettings = Settings & option.OffsetOptions & option.SearchOptions;
+
+interface Partition<N extends A> {
+  /** Each node's side, as one of two values. The first node's side comes first in each pair. */
+  getNodePartition?: option.Name<N> | NodeMapper<unknown, N>;
+}
+
+export type AssignmentOptions<N extends A = A, E extends A = A> = option.OneGetter<N, E> &
+  Partition<N> &
+  Settings;
+export type RatioAssignmentOptions<N extends A = A, E extends A = A> = option.TwoGetters<N, E> &
+  Partition<N> &
+  RatioSettings;
+
+export type AssignmentResult = WeightValue & Pairing;
+export type RatioAssignmentResult = RatioValue & Pairing;
+
+export interface PlainAssignment extends Signature {
+  options: AssignmentOptions<this['node'], this['edge']>;
+  result: AssignmentResult;
+  input: IndexedBipartiteGraph & option.OneArray;
+  settings: Settings;
+  indexedResult: WeightValue & IndexedMatching;
+}
+
+export interface RatioAssignment extends Signature {
+  options: RatioAssignmentOptions<this['node'], this['edge']>;
+  result: RatioAssignmentResult | null;
+  input: IndexedBipartiteGraph & option.TwoArrays;
+  settings: RatioSettings;
+  indexedResult: (RatioValue & IndexedMatching) | null;
+}
+
+export interface AssignmentInstance extends Instance {
+  /** 0 or 1 for each node, where the caller has said. */
+  sides?: Uint8Array;
+  /** Set where the edges are all the cells of a matrix, in row-major order. */
+  matrix?: {rows: number; columns: number};
+}
+
+export interface Proof {
+  potentials?: Scaled;
+  denominatorPotentials?: Scaled;
+  cover: Int32Array;
+}
+
+/** Side 0 is the first node's. */
+function readSides(source: unknown, order: number, nodes: GraphNodes): Uint8Array {
+  const option = 'getNodePartition';
+  const sides = new Uint8Array(order);
+  const values: unknown[] = [];
+  const examples: string[] = [];
+  nodes.forEach(option, source, (value, index, node) => {
+    if (value === undefined || value === null || Number.isNaN(value)) {
+      const subject = typeof source === 'string' ? `the attribute ${show(source)}` : 'its value';
+      const found = value === undefined ? 'missing' : show(value);
+      const message = `must give each node a side, but ${subject} is ${found}.`;
+      throw new Fault('invalid-option', message, {nodes: [node], option});
+    }
+    if (!values.includes(value)) {
+      values.push(value);
+      examples.push(node);
+    }
+    if (values.length > 2) {
+      const message = `must give two sides, but gives ${showAll(values)}.`;
+      throw new Fault('not-bipartite', message, {nodes: examples, option});
+    }
+    sides[index] = values.indexOf(value);
+  });
+  return sides;
+}
+
+const problem: Problem<AssignmentInstance, Outcome<Proof>> = {
+  name: 'assignment',
+  keepsForbidden: true,
+  onGraph: {
+    options: ['getNodePartition'],
+    read(instance, {getNodePartition: source = null}, nodes) {
+      if (source !== null) instance.sides = readSides(source, instance.order, nodes);
+    },
+  },
+  onArrays: {
+    options: [],
+    shape: {fields: ['rows', 'columns'], read: readTwoSides},
+    present: presentBySide,
+  },
+  settings: ['critical', 'requireFull', 'offsets'],
+  algorithms: ['auto', 'hungarian', 'scaling'],
+  adds: ['pairs', 'unmatched'],
+  present: presentPairs,
+  certify: ({cover, ...tables}, {node}) => ({
+    ...presentTables(tables, node),
+    cover: mapIndices(cover, node),
+  }),
+};
+
+export const minimumRatio: Task<RatioAssignment> = {
+  name: 'minimumRatioAssignment',
+  problem,
+  objective: 'ratio',
+  sense: 'minimum',
+};
+export const maximumRatio: Task<RatioAssignment> = {
+  name: 'maximumRatioAssignment',
+  problem,
+  objective: 'ratio',
+  sense: 'maximum',
+};
+export const minimum: Task<PlainAssignment> = {
+  name: 'minimumWeightAssignment',
+  problem,
+  objective: 'weight',
+  sense: 'minimum',
+};
+export const maximum: Task<PlainAssignment> = {
+  name: 'maximumWeightAssignment',
+  problem,
+  objective: 'weight',
+  sense: 'maximum',
+};
+
+export const TASKS = [minimumRatio, maximumRatio, minimum, maximum];

@@ -1,0 +1,56 @@
+/** The oracle for matroids, whose cheapest solution depends only on the order of the weights. */
+import {rankQuickly, rankWeights} from '../exact/ranks.js';
+import {Weights} from '../exact/weights.js';
+import type {Items, Oracle, Proposal} from './oracle.js';
+import {doubles, ints} from '../structures/allocate.js';
+import {indicesWhere, marks} from '../structures/arrays.js';
+
+/** Finds a solution of least total key, by comparisons alone. */
+export type Greedy = (keys: Float64Array) => Items;
+
+export class GreedyOracle implements Oracle {
+  private readonly keys: Float64Array;
+  private proposal: Items = ints(0);
+
+  constructor(
+    length: number,
+    readonly size: number,
+    private readonly greedy: Greedy,
+  ) {
+    this.keys = doubles(length);
+  }
+
+  propose(weights: Weights): Proposal {
+    const proven = rankQuickly(weights, this.keys);
+    if (!proven) weights.estimate(this.keys);
+    this.proposal = this.greedy(this.keys);
+    return {items: this.proposal, proven};
+  }
+
+  /** A proposal that still wins when every error is counted against it is truly cheapest. */
+  prove(weights: Weights): Items {
+    const {keys, proposal} = this;
+    const chosen = marks(keys.length, proposal);
+    let dearestChosen = -Infinity;
+    let cheapestOther = Infinity;
+    for (let i = 0; i < keys.length; i++) {
+      const key = (keys[i] += (2 * chosen[i] - 1) * weights.error(i, keys[i]));
+      if (chosen[i] === 0) cheapestOther = Math.min(cheapestOther, key);
+      else dearestChosen = Math.max(dearestChosen, key);
+    }
+    if (dearestChosen < cheapestOther) return proposal;
+    if (this.greedy(keys).every(item => chosen[item] === 1)) return proposal;
+
+    // A chosen item below all the others is in, and another item above all the chosen is out.
+    const open = indicesWhere(
+      keys.length,
+      i => keys[i] >= cheapestOther && keys[i] <= dearestChosen,
+    );
+    const {a, b, c, d} = weights;
+    const ranks = doubles(open.length);
+    rankWeights(new Weights(c.select(open), d.select(open), a, b), ranks);
+    for (let i = 0; i < keys.length; i++) keys[i] = chosen[i] === 1 ? -Infinity : Infinity;
+    for (let i = 0; i < open.length; i++) keys[open[i]] = ranks[i];
+    return this.greedy(keys);
+  }
+}

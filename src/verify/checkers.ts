@@ -1,0 +1,32 @@
+/** The table of what `verify` can check. */
+import type {Checker} from '../checking/claim.js';
+import {checkAssignment, joinSides} from '../problems/assignment/checker.js';
+import * as assignment from '../problems/assignment/definition.js';
+import {checkCycle, checkNegativeCycle} from '../problems/cycle/checker.js';
+import * as cycle from '../problems/cycle/definition.js';
+import {checkDensest} from '../problems/densest/checker.js';
+import * as densest from '../problems/densest/definition.js';
+import {checkTree} from '../problems/tree/checker.js';
+import * as tree from '../problems/tree/definition.js';
+
+/** The types of all the functions whose results these check. */
+export type AnySignature =
+  | tree.PlainTree
+  | tree.RatioTree
+  | cycle.RatioCycle
+  | cycle.MeanCycle
+  | cycle.NegativeCycle
+  | assignment.PlainAssignment
+  | assignment.RatioAssignment
+  | densest.Densest;
+
+/** A function, so that a bundle without `verify` holds none of it. */
+export function checkers(): Checker[] {
+  return [
+    {tasks: tree.TASKS, check: checkTree},
+    {tasks: cycle.TASKS, check: checkCycle},
+    {tasks: [cycle.negative], check: checkNegativeCycle},
+    {tasks: assignment.TASKS, check: checkAssignment, respell: joinSides},
+    {tasks: densest.TASKS, check: checkDensest},
+  ];
+}

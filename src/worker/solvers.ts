@@ -1,0 +1,14 @@
+/** The thread's table of solvers. */
+import type {Problem, Solver} from '../model/definition.js';
+import {solveAssignment} from '../problems/assignment/solve.js';
+import {solveCycle, solveNegativeCycle} from '../problems/cycle/solve.js';
+import {solveDensest} from '../problems/densest/solve.js';
+import {solveTree} from '../problems/tree/solve.js';
+
+export const SOLVERS: Record<Problem['name'], Solver> = {
+  tree: solveTree,
+  cycle: solveCycle,
+  'negative-cycle': solveNegativeCycle,
+  assignment: solveAssignment,
+  densest: solveDensest,
+};
