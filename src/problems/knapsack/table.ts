@@ -1,135 +1,130 @@
 /**
- * Bellman's table for a cheapest non-empty selection, in O(n·capacity) time and bits.
+ * Bellman's table for a cheapest non-empty selection, in doubles, in O(n·capacity) time and bits.
  *
- * A state holds the least weight of a non-empty selection of that total size. Doubles and BigInts
- * each have their own few lines of arithmetic, so that no loop ever sees both.
+ * State 0 is the empty selection, and state t + 1 holds the cheapest other one of total size t. A
+ * selection is a path through the states that takes or skips each item. The table records the moves
+ * that are best, and those that come within a given slack of it.
  */
 import {BitSet} from 'mnemonist';
-import {bytes, doubles, ints} from '../../structures/allocate.js';
+import {doubles} from '../../structures/allocate.js';
 import type {Knapsack} from './knapsack.js';
 
-/** One row of the table, updated in place. */
-export interface Row {
-  /** For each state from `last` down to 0, tries adding the item to reach `size` further. */
-  extend(item: number, size: number, last: number, taken: BitSet, base: number): void;
-  /** Tries the item on top of state `from`, or alone for −1. Returns whether state `to` improved. */
-  offer(item: number, from: number, to: number): boolean;
-  /** The cheapest state from `first` to `last` that holds a selection, or −1. */
-  cheapest(first: number, last: number): number;
+export const EMPTY = 0;
+
+/** A move that reaches the total x is kept if it is less than rate·x + floor above the best. */
+export interface Slack {
+  rate: number;
+  floor: number;
 }
 
-export class DoubleRow implements Row {
+export class Table {
+  /** The number of states. */
+  readonly width: number;
   private readonly best: Float64Array;
-
-  /** The weights must be integers whose sizes add up to less than 2^53. */
-  constructor(
-    private readonly weights: Float64Array,
-    top: number,
-  ) {
-    this.best = doubles(top + 1).fill(Infinity);
-  }
-
-  extend(item: number, size: number, last: number, taken: BitSet, base: number): void {
-    const {best} = this;
-    const weight = this.weights[item];
-    for (let from = last; from >= 0; from--) {
-      const reached = best[from] + weight;
-      if (reached >= best[from + size]) continue;
-      best[from + size] = reached;
-      taken.set(base + from + size);
-    }
-  }
-
-  offer(item: number, from: number, to: number): boolean {
-    const reached = (from < 0 ? 0 : this.best[from]) + this.weights[item];
-    if (reached >= this.best[to]) return false;
-    this.best[to] = reached;
-    return true;
-  }
-
-  cheapest(first: number, last: number): number {
-    let state = first;
-    for (let other = first; other <= last; other++)
-      if (this.best[other] < this.best[state]) state = other;
-    return this.best[state] === Infinity ? -1 : state;
-  }
-}
-
-export class BigRow implements Row {
-  private readonly best: (bigint | null)[];
+  /** By item and state: taking the item from there is a good move. */
+  private readonly taken: BitSet;
+  /** By item and state: taking the item to get there may be no better than skipping it. */
+  private readonly close: BitSet;
 
   constructor(
-    private readonly weights: bigint[],
-    top: number,
+    readonly knapsack: Knapsack,
+    weights: Float64Array,
+    private readonly slack: Slack = {rate: 0, floor: 0},
   ) {
-    this.best = new Array<bigint | null>(top + 1).fill(null);
-  }
+    const {sizes, top, saturates} = knapsack;
+    const last = top + 1;
+    this.width = last + 1;
+    this.best = doubles(this.width).fill(Infinity, EMPTY + 1);
+    this.taken = new BitSet(sizes.length * this.width);
+    this.close = new BitSet(slack.rate > 0 ? sizes.length * this.width : 0);
 
-  extend(item: number, size: number, last: number, taken: BitSet, base: number): void {
-    for (let from = last; from >= 0; from--) {
-      if (this.offer(item, from, from + size)) taken.set(base + from + size);
-    }
-  }
-
-  offer(item: number, from: number, to: number): boolean {
-    const before = from < 0 ? 0n : this.best[from];
-    if (before === null) return false;
-    const reached = before + this.weights[item];
-    const known = this.best[to];
-    if (known !== null && reached >= known) return false;
-    this.best[to] = reached;
-    return true;
-  }
-
-  cheapest(first: number, last: number): number {
-    let state = -1;
-    let least: bigint | null = null;
-    for (let other = first; other <= last; other++) {
-      const weight = this.best[other];
-      if (weight !== null && (least === null || weight < least)) [state, least] = [other, weight];
-    }
-    return state;
-  }
-}
-
-const UNUSED = -1;
-
-export function cheapestSelection(
-  {sizes, least, top, saturates}: Knapsack,
-  row: Row,
-): Int32Array | null {
-  const taken = new BitSet(sizes.length * (top + 1));
-  // For each item: whether it starts a selection, and the state from which it overshot `top`.
-  const alone = bytes(sizes.length);
-  const overshot = ints(sizes.length).fill(UNUSED);
-  let reach = 0;
-
-  sizes.forEach((size, item) => {
-    if (size < 0) return;
-    const base = item * (top + 1);
-    let last = top - size;
-    if (saturates) {
-      const from = row.cheapest(last--, top);
-      if (from >= 0 && row.offer(item, from, top)) {
-        taken.set(base + top);
-        overshot[item] = from;
+    let reach = 1;
+    sizes.forEach((size, item) => {
+      if (size < 0) return;
+      const weight = weights[item];
+      if (saturates) {
+        for (const from of this.cheapest(last - size, last)) {
+          this.extend(item, weight, from, from, last - from);
+        }
       }
-    }
-    row.extend(item, size, Math.min(last, reach), taken, base);
-    if (row.offer(item, -1, size)) {
-      taken.set(base + size);
-      alone[item] = 1;
-    }
-    reach = Math.min(top, reach + size);
-  });
+      this.extend(item, weight, 1, Math.min(reach, last - size - (saturates ? 1 : 0)), size);
+      this.extend(item, weight, EMPTY, EMPTY, size + 1);
+      reach = Math.min(last, reach + size);
+    });
+  }
 
-  let state = row.cheapest(least, top);
-  if (state < 0) return null;
-  const items: number[] = [];
-  for (let item = sizes.length - 1; ; item--) {
-    if (!taken.test(item * (top + 1) + state)) continue;
-    items.push(item);
-    if (alone[item] === 1 && state === sizes[item]) return Int32Array.from(items).reverse();
-    state = state === top && overshot[item] !== UNUSED ? overshot[item] : state - sizes[item];
+  /** The states in which a cheapest selection may end. */
+  ends(): number[] {
+    return this.cheapest(this.knapsack.least + 1, this.width - 1);
+  }
+
+  /** The states from which taking the item is a good way to `to`. Without slack, the last is best. */
+  sources(item: number, to: number): number[] {
+    const {sizes, saturates} = this.knapsack;
+    const base = item * this.width;
+    const first = to - sizes[item];
+    const sources: number[] = [];
+    if (sizes[item] < 0 || first <= EMPTY) return sources;
+    for (let from = saturates && to === this.width - 1 ? to : first; from >= first; from--) {
+      if (this.taken.test(base + from)) sources.push(from);
+    }
+    if (first === EMPTY + 1 && this.taken.test(base + EMPTY)) sources.push(EMPTY);
+    return sources;
+  }
+
+  isClose(item: number, to: number): boolean {
+    return this.close.test(item * this.width + to);
+  }
+
+  /** Where taking the item leads. */
+  after(item: number, from: number): number {
+    return Math.min(Math.max(from, 1) + this.knapsack.sizes[item], this.width - 1);
+  }
+
+  /** A selection that is cheapest in doubles, from a table without slack. */
+  selection(): Int32Array | null {
+    let [state] = this.ends();
+    if (state === undefined) return null;
+    const items: number[] = [];
+    for (let item = this.knapsack.sizes.length - 1; state !== EMPTY; item--) {
+      const from = this.sources(item, state).pop();
+      if (from !== undefined) items.push(item);
+      state = from ?? state;
+    }
+    return Int32Array.from(items).reverse();
+  }
+
+  /** Tries the item on each state from `last` down to `first`, to go `step` states further. */
+  private extend(item: number, weight: number, first: number, last: number, step: number): void {
+    const {best, taken, close} = this;
+    const {rate, floor} = this.slack;
+    const base = item * this.width;
+    const shrink = 1 - rate;
+    for (let from = last; from >= first; from--) {
+      const reached = best[from] + weight;
+      const known = best[from + step];
+      if (reached * shrink - floor >= known) continue;
+      taken.set(base + from);
+      if (reached + (rate * reached + floor) > known) close.set(base + from + step);
+      if (reached < known) best[from + step] = reached;
+    }
+  }
+
+  /**
+   * The cheapest state from `first` to `last` that holds a selection, and those within the slack.
+   * The highest comes first, so the last state is extended before this item can have entered it.
+   */
+  private cheapest(first: number, last: number): number[] {
+    const {best} = this;
+    const {rate, floor} = this.slack;
+    let least = first;
+    for (let state = first; state <= last; state++) if (best[state] < best[least]) least = state;
+    if (best[least] === Infinity) return [];
+    if (rate === 0) return [least];
+    const states: number[] = [];
+    for (let state = last; state >= first; state--) {
+      if (state === least || best[state] * (1 - rate) - floor < best[least]) states.push(state);
+    }
+    return states;
   }
 }
