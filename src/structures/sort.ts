@@ -2,7 +2,7 @@
  * A stable sort of indices by their double keys, in linear time: a radix sort on the keys' upper
  * 32 bits, and then on the lower 32 within each long run that agrees on the upper ones.
  */
-import {ints} from './allocate.js';
+import {ints, withHeadroom} from './allocate.js';
 
 const DIGIT_BITS = 11;
 const RADIX = 1 << DIGIT_BITS;
@@ -40,8 +40,8 @@ export class KeySorter {
     const {length} = items;
     if (length <= SHORT_RUN) return insertionSort(items, keys, 0, length);
     if (this.front.length < 2 * length) {
-      this.front = ints(2 * length);
-      this.back = ints(2 * length);
+      this.front = ints(withHeadroom(2 * length));
+      this.back = ints(this.front.length);
       this.counts = ints(RADIX);
     }
 

@@ -4,7 +4,7 @@
  * Each round sorts and joins only a batch of the lightest edges, and then discards the others that
  * have come to lie inside one tree. Most edges are never sorted.
  */
-import {bytes, doubles, ints} from '../../structures/allocate.js';
+import {bytes, doubles, ints, withHeadroom} from '../../structures/allocate.js';
 import {DisjointSets} from '../../structures/disjoint-sets.js';
 import {Shuffler} from '../../structures/shuffler.js';
 import {KeySorter} from '../../structures/sort.js';
@@ -18,18 +18,22 @@ const SAMPLE_SIZE = 255;
 const EDGES_A_NODE = 1.5;
 const SHARE_OF_EDGES = 1 / 64;
 
+/** So many edges' ends are fetched at once, in a loop without branches, whose cache misses overlap. */
+const BLOCK = 512;
+
 export class Kruskal {
   private readonly sets: DisjointSets;
   private readonly sorter = new KeySorter();
-  /** The batch, and the edges that are in none yet and still join two trees. */
-  private readonly batch: Int32Array;
+  /** The first batch, and after it the edges that are in no batch yet and still join two trees. */
   private readonly open: Int32Array;
-  /** A batch's keys and ends, copied close together before they are read out of order. */
-  private readonly batchKeys: Float64Array;
-  private readonly batchEnds: Int32Array;
-  private readonly places: Int32Array;
+  /** Any later batch. This and the next two grow to the size needed. */
+  private later = ints(0);
+  /** A batch's keys, and then its ends, copied close together before they are read out of order. */
+  private compact = doubles(0);
+  private places = ints(0);
+  private readonly blockEnds: Int32Array;
   private readonly root: Int32Array;
-  private readonly forest: Int32Array;
+  private forest = ints(0);
   private joined = 0;
 
   constructor(
@@ -37,19 +41,15 @@ export class Kruskal {
     private readonly sources: Int32Array,
     private readonly targets: Int32Array,
   ) {
-    const size = sources.length;
     this.sets = new DisjointSets(order);
-    this.batch = ints(size);
-    this.open = ints(size);
-    this.batchKeys = doubles(size);
-    this.batchEnds = ints(2 * size);
-    this.places = ints(size);
+    this.open = ints(sources.length);
+    this.blockEnds = ints(2 * Math.min(BLOCK, sources.length));
     this.root = ints(order);
-    this.forest = ints(order);
   }
 
   run(keys: Float64Array): Int32Array {
     this.sets.clear();
+    this.forest = ints(this.order);
     this.joined = 0;
     let wanted = Math.max(EDGES_A_NODE * this.order, SHARE_OF_EDGES * keys.length) + 64;
     // Until the first discard, every edge is open.
@@ -59,7 +59,7 @@ export class Kruskal {
       if (this.joined === this.order - 1 || threshold === Infinity) break;
       open = this.discard(open);
     }
-    return this.forest.slice(0, this.joined);
+    return this.forest.subarray(0, this.joined);
   }
 
   /** A key that about `wanted` of the open edges do not exceed. */
@@ -80,7 +80,8 @@ export class Kruskal {
     open: Int32Array | undefined,
     threshold: number,
   ): Int32Array {
-    const {batch} = this;
+    if (open && this.later.length < open.length) this.later = ints(withHeadroom(open.length));
+    const batch = open ? this.later : this.open;
     let taken = 0;
     for (let i = 0, {length} = open ?? keys; i < length; i++) {
       const edge = open ? open[i] : i;
@@ -91,37 +92,53 @@ export class Kruskal {
   }
 
   private join(keys: Float64Array, batch: Int32Array): void {
-    const {sets, sources, targets, batchKeys, batchEnds, forest} = this;
     const {length} = batch;
+    if (this.places.length < length) {
+      this.places = ints(Math.min(withHeadroom(length), keys.length));
+      this.compact = doubles(this.places.length);
+    }
+    const {sources, targets, compact, forest} = this;
     const places = this.places.subarray(0, length);
     for (let i = 0; i < length; i++) {
       places[i] = i;
-      batchKeys[i] = keys[batch[i]];
-      batchEnds[2 * i] = sources[batch[i]];
-      batchEnds[2 * i + 1] = targets[batch[i]];
+      compact[i] = keys[batch[i]];
     }
-    this.sorter.sort(places, batchKeys);
+    this.sorter.sort(places, compact);
 
-    // A loop without branches overlaps its cache misses, which the joining loop cannot.
-    const sortedEnds = new Int32Array(batchKeys.buffer, batchKeys.byteOffset, 2 * length);
+    const ends = new Int32Array(compact.buffer, compact.byteOffset, 2 * length);
     for (let i = 0; i < length; i++) {
-      sortedEnds[2 * i] = batchEnds[2 * places[i]];
-      sortedEnds[2 * i + 1] = batchEnds[2 * places[i] + 1];
+      ends[2 * i] = sources[batch[i]];
+      ends[2 * i + 1] = targets[batch[i]];
     }
+    const taken = this.unite(places, ends);
 
     // Taken in their first order, the joined edges are read from memory in order later on.
-    const taken = bytes(length);
-    for (let i = 0, lacking = this.order - 1 - this.joined; i < length && lacking > 0; i++) {
-      if (!sets.union(sortedEnds[2 * i], sortedEnds[2 * i + 1])) continue;
-      taken[places[i]] = 1;
-      lacking--;
-    }
     let {joined} = this;
     for (let i = 0; i < length; i++) {
       forest[joined] = batch[i];
       joined += taken[i];
     }
     this.joined = joined;
+  }
+
+  /** Goes through a batch in the order of `places`, and marks the edges that join two trees. */
+  private unite(places: Int32Array, ends: Int32Array): Uint8Array {
+    const {sets, blockEnds} = this;
+    const taken = bytes(places.length);
+    let lacking = this.order - 1 - this.joined;
+    for (let start = 0; start < places.length && lacking > 0; start += BLOCK) {
+      const size = Math.min(BLOCK, places.length - start);
+      for (let i = 0; i < size; i++) {
+        blockEnds[2 * i] = ends[2 * places[start + i]];
+        blockEnds[2 * i + 1] = ends[2 * places[start + i] + 1];
+      }
+      for (let i = 0; i < size; i++) {
+        if (!sets.union(blockEnds[2 * i], blockEnds[2 * i + 1])) continue;
+        taken[places[start + i]] = 1;
+        lacking--;
+      }
+    }
+    return taken;
   }
 
   /** The open edges that still join two trees, which none of the last batch does. */
