@@ -12,7 +12,7 @@ import {KNAPSACK} from './problems/knapsack/family.js';
 import {MATROID} from './problems/matroid/family.js';
 import {SUBSET} from './problems/subset/family.js';
 import * as tree from './problems/tree/definition.js';
-import {solveTree} from './problems/tree/solve.js';
+import {solvePlainTree, solveRatioTree} from './problems/tree/solve.js';
 
 export * from './shared-exports.js';
 export {toSubgraph} from './graph/to-subgraph.js';
@@ -27,13 +27,13 @@ export type {
   TreeResult,
 } from './problems/tree/definition.js';
 /** The spanning forest of least ratio. Direction and self-loops are ignored. */
-export const minimumRatioSpanningTree = /* @__PURE__ */ onGraph(tree.minimumRatio, solveTree);
+export const minimumRatioSpanningTree = /* @__PURE__ */ onGraph(tree.minimumRatio, solveRatioTree);
 /** The spanning forest of greatest ratio. Direction and self-loops are ignored. */
-export const maximumRatioSpanningTree = /* @__PURE__ */ onGraph(tree.maximumRatio, solveTree);
+export const maximumRatioSpanningTree = /* @__PURE__ */ onGraph(tree.maximumRatio, solveRatioTree);
 /** The spanning forest of least weight. Direction and self-loops are ignored. */
-export const minimumSpanningTree = /* @__PURE__ */ onGraph(tree.minimum, solveTree);
+export const minimumSpanningTree = /* @__PURE__ */ onGraph(tree.minimum, solvePlainTree);
 /** The spanning forest of greatest weight. Direction and self-loops are ignored. */
-export const maximumSpanningTree = /* @__PURE__ */ onGraph(tree.maximum, solveTree);
+export const maximumSpanningTree = /* @__PURE__ */ onGraph(tree.maximum, solvePlainTree);
 
 export type {
   MeanCycleOptions,

@@ -6,7 +6,7 @@ import {solveCycle, solveNegativeCycle} from '../problems/cycle/solve.js';
 import * as densest from '../problems/densest/definition.js';
 import {solveDensest} from '../problems/densest/solve.js';
 import * as tree from '../problems/tree/definition.js';
-import {solveTree} from '../problems/tree/solve.js';
+import {solvePlainTree, solveRatioTree} from '../problems/tree/solve.js';
 import {onArrays} from './on-arrays.js';
 
 export * from '../shared-exports.js';
@@ -15,13 +15,13 @@ export {verifyIndexed as verify} from '../verify/verify.js';
 
 export type {RatioTreeResult, TreeResult} from '../problems/tree/definition.js';
 /** The spanning forest of least ratio. Direction and self-loops are ignored. */
-export const minimumRatioSpanningTree = /* @__PURE__ */ onArrays(tree.minimumRatio, solveTree);
+export const minimumRatioSpanningTree = /* @__PURE__ */ onArrays(tree.minimumRatio, solveRatioTree);
 /** The spanning forest of greatest ratio. Direction and self-loops are ignored. */
-export const maximumRatioSpanningTree = /* @__PURE__ */ onArrays(tree.maximumRatio, solveTree);
+export const maximumRatioSpanningTree = /* @__PURE__ */ onArrays(tree.maximumRatio, solveRatioTree);
 /** The spanning forest of least weight. Direction and self-loops are ignored. */
-export const minimumSpanningTree = /* @__PURE__ */ onArrays(tree.minimum, solveTree);
+export const minimumSpanningTree = /* @__PURE__ */ onArrays(tree.minimum, solvePlainTree);
 /** The spanning forest of greatest weight. Direction and self-loops are ignored. */
-export const maximumSpanningTree = /* @__PURE__ */ onArrays(tree.maximum, solveTree);
+export const maximumSpanningTree = /* @__PURE__ */ onArrays(tree.maximum, solvePlainTree);
 
 /** The simple directed cycle of least ratio. `edges[i]` leaves `nodes[i]`. */
 export const minimumRatioCycle = /* @__PURE__ */ onArrays(cycle.minimumRatio, solveCycle);

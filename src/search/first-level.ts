@@ -9,18 +9,16 @@ import {leastOf} from '../structures/selection.js';
 import {Shuffler} from '../structures/shuffler.js';
 import type {Objective} from './objective.js';
 
-const ZERO = {numerator: 0n, denominator: 1n};
-
 /** The sample is one item in this many, at most, and so large that this many of it are chosen. */
 const SAMPLE_STEP = 64;
 const MOST_CHOSEN = 1024;
 const LEAST_CHOSEN = 8;
 const ROUNDS = 3;
 
-export function firstLevel({c, d}: Objective, size = 0): Fraction {
+export function firstLevel({c, d}: Objective, size = 0): Fraction | undefined {
   const {length} = c.column.values;
   const chosen = Math.min(MOST_CHOSEN, Math.floor(size / SAMPLE_STEP));
-  if (chosen < LEAST_CHOSEN || size >= length || d.column.range.lowest <= 0) return ZERO;
+  if (chosen < LEAST_CHOSEN || size >= length || d.column.range.lowest <= 0) return undefined;
 
   const shuffler = new Shuffler();
   const sample = ints(Math.floor((chosen * length) / size)).map(() => shuffler.below(length));

@@ -1,6 +1,7 @@
 /** Runs a search method from a first solution to a proved optimum. */
 import {Fault} from '../errors.js';
 import type {Column} from '../exact/column.js';
+import type {Fraction} from '../exact/integers.js';
 import {Rational} from '../exact/rational.js';
 import {Weights} from '../exact/weights.js';
 import type {Listener, Sense, Settings} from '../arguments/settings.js';
@@ -35,6 +36,8 @@ export interface Optimum {
  * bisection takes over where even that is no help. Ordinary inputs need fewer than half as many.
  */
 const PATIENCE = 48;
+
+const ZERO = {numerator: 0n, denominator: 1n};
 
 function signOf({sense}: Goal): bigint {
   return sense === 'minimum' ? 1n : -1n;
@@ -73,8 +76,17 @@ export function checkDenominators(
   return weights;
 }
 
-/** Every feasible solution must have dx > 0. Returns `null` if there is none. */
-export function optimizeRatio(objective: Objective, oracle: Oracle, goal: Goal): Optimum | null {
+/**
+ * Every feasible solution must have dx > 0. Returns `null` if there is none. The first subproblem is
+ * at `level`, and `bySort` is Megiddo's method where the problem allows it.
+ */
+export function searchRatio(
+  objective: Objective,
+  oracle: Oracle,
+  goal: Goal,
+  level: Fraction = ZERO,
+  bySort?: (search: Search) => void,
+): Optimum | null {
   const {onIteration, settings} = goal;
   const report = (search: Search): void => {
     const {numerator, denominator} = objective.totals(search.best);
@@ -82,7 +94,7 @@ export function optimizeRatio(objective: Objective, oracle: Oracle, goal: Goal):
     onIteration?.({iteration: search.iterations, ratio, value: ratio.valueOf()});
   };
 
-  const weights = objective.weightsAt(firstLevel(objective, oracle.size));
+  const weights = objective.weightsAt(level);
   const first = oracle.first ? oracle.first(weights) : oracle.propose(weights).items;
   if (first === null) return null;
   const search = new Search(
@@ -95,7 +107,7 @@ export function optimizeRatio(objective: Objective, oracle: Oracle, goal: Goal):
 
   // The other methods end with one Dinkelbach step, which leaves the proof in the oracle.
   if (settings.method === 'bisection') bisection(search);
-  if (settings.method === 'megiddo') megiddo(search);
+  if (settings.method === 'megiddo') bySort?.(search);
   if (!withLeaps(search, PATIENCE)) {
     if (oracle.onlyImproves) bisection(search);
     else search.provesEachStep = true;
@@ -103,6 +115,14 @@ export function optimizeRatio(objective: Objective, oracle: Oracle, goal: Goal):
   }
   const {best, iterations} = search;
   return {items: best.items, ...objective.totals(best), iterations, weights: search.weights};
+}
+
+/**
+ * `searchRatio` with a sampled first level and Megiddo's method. Both are for solutions made of the
+ * cheapest items, so other problems keep them out of their bundles by calling `searchRatio`.
+ */
+export function optimizeRatio(objective: Objective, oracle: Oracle, goal: Goal): Optimum | null {
+  return searchRatio(objective, oracle, goal, firstLevel(objective, oracle.size), megiddo);
 }
 
 /** The ordinary problem with one weight: a single subproblem. */

@@ -39,23 +39,12 @@ function criticalEdges({order, sources, targets}: Instance, weights: Weights): I
   return indicesWhere(edges.length, edge => critical[edge] === 1);
 }
 
-function findOptimum(instance: Instance, goal: GraphGoal): Optimum | null {
-  const {order, sources, targets} = instance;
-  const kernel = new (goal.settings.algorithm === 'prim' ? Prim : Kruskal)(order, sources, targets);
-  const oracle = new GreedyOracle(sources.length, order - 1, keys => kernel.run(keys));
-  const c = toColumn(instance.numerators);
-  if (goal.objective === 'weight') return optimizeWeight(c, oracle, goal);
-  if (sources.length === 0) return null;
-
-  const objective = objectiveOf(c, denominatorColumn(instance), goal);
-  if (!objective.d.isPlainlyPositive()) {
-    checkDenominators(objective, oracle, forest => ({edges: [...forest.sort()]}));
-  }
-  return optimizeRatio(objective, oracle, goal);
+function oracleFor({order, sources, targets}: Instance, {settings}: GraphGoal): GreedyOracle {
+  const kernel = new (settings.algorithm === 'prim' ? Prim : Kruskal)(order, sources, targets);
+  return new GreedyOracle(sources.length, order - 1, keys => kernel.run(keys));
 }
 
-export function solveTree(instance: Instance, goal: GraphGoal): Outcome | null {
-  const optimum = findOptimum(instance, goal);
+function outcomeOf(instance: Instance, goal: GraphGoal, optimum: Optimum | null): Outcome | null {
   if (optimum === null) return null;
   return {
     ...valueOf(optimum),
@@ -65,4 +54,23 @@ export function solveTree(instance: Instance, goal: GraphGoal): Outcome | null {
     // The forest is its own proof, by the cycle property.
     proof: goal.settings.certificate ? {} : undefined,
   };
+}
+
+export function solvePlainTree(instance: Instance, goal: GraphGoal): Outcome | null {
+  const weights = toColumn(instance.numerators);
+  return outcomeOf(instance, goal, optimizeWeight(weights, oracleFor(instance, goal), goal));
+}
+
+export function solveRatioTree(instance: Instance, goal: GraphGoal): Outcome | null {
+  if (instance.sources.length === 0) return null;
+  const oracle = oracleFor(instance, goal);
+  const objective = objectiveOf(toColumn(instance.numerators), denominatorColumn(instance), goal);
+  if (!objective.d.isPlainlyPositive()) {
+    checkDenominators(objective, oracle, forest => ({edges: [...forest.sort()]}));
+  }
+  return outcomeOf(instance, goal, optimizeRatio(objective, oracle, goal));
+}
+
+export function solveTree(instance: Instance, goal: GraphGoal): Outcome | null {
+  return (goal.objective === 'weight' ? solvePlainTree : solveRatioTree)(instance, goal);
 }
