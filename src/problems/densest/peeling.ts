@@ -1,101 +1,44 @@
-/** Peeling: removing nodes that bring too little edge weight, and then those that this exposes. */
-import {bytes, doubles, ints} from '../../structures/allocate.js';
-import {identity} from '../../structures/arrays.js';
+/** Peeling: a node whose edges weigh less than a density times its own weight is in no denser set. */
 import type {Region} from './region.js';
 
-class Peeling {
-  /** 1 until a node is doomed. */
-  readonly kept: Uint8Array;
-  /** The doomed nodes in order, and the edge weight that left with each. */
-  readonly removed: Int32Array;
-  readonly degree: Float64Array;
-  private readonly gone: Uint8Array;
-  private count = 0;
+/**
+ * The sums that give a degree or a density have under 2^31 terms of one sign, so each errs by under
+ * 2^−22 of its size, beside which the terms' own roundings are nothing. This is 1 − 2^−20.
+ */
+const SURELY = 1 - 1 / 1048576;
 
-  constructor(
-    private readonly region: Region,
-    private readonly edgeWeight: Float64Array,
-    private readonly nodeWeight: Float64Array,
-  ) {
-    const {sources, targets, nodes} = region;
-    this.kept = bytes(nodes.length).fill(1);
-    this.gone = bytes(nodes.length);
-    this.removed = ints(nodes.length);
-    this.degree = doubles(nodes.length);
-    for (let edge = 0; edge < sources.length; edge++) {
-      this.degree[sources[edge]] += edgeWeight[edge];
-      if (sources[edge] !== targets[edge]) this.degree[targets[edge]] += edgeWeight[edge];
-    }
-  }
+/** More than 2^31 underflows can lose. */
+export const TINY = 1e-300;
 
-  /** Peels until each node has a degree of at least `level` times its weight. */
-  peel(candidates: Int32Array, level: number): void {
-    const {kept, gone, removed, degree, edgeWeight, nodeWeight} = this;
-    let next = this.count;
-    for (let i = 0; i < candidates.length; i++) {
-      if (degree[candidates[i]] < level * nodeWeight[candidates[i]]) this.doom(candidates[i]);
-    }
-    if (next === this.count) return;
+/** Peeling stops once a pass would remove no more than this share of the nodes. */
+const WORTH_A_PASS = 1 / 8;
 
-    const {offsets, heads, edges} = this.region.graph;
-    for (; next < this.count; next++) {
-      const node = removed[next];
-      gone[node] = 1;
-      for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
-        const head = heads[arc];
-        if (gone[head] === 1) continue;
-        degree[head] -= edgeWeight[edges[arc]];
-        if (kept[head] === 1 && degree[head] < level * nodeWeight[head]) this.doom(head);
-      }
-    }
-  }
-
-  private doom(node: number): void {
-    this.kept[node] = 0;
-    this.removed[this.count++] = node;
-  }
-}
-
-/** Marks the core: a node whose edges bring less than it costs is in no most profitable set. */
-export function core(region: Region, gain: Float64Array, price: Float64Array): Uint8Array {
-  const peeling = new Peeling(region, gain, price);
-  peeling.peel(identity(price.length), 1);
-  return peeling.kept;
-}
-
-/** Each round of the greedy peeling raises its level by this factor, in place of keeping a heap. */
-const GROWTH = 1.1;
-
-/** Enough rounds to go from the whole graph's density to any degree in it, on ordinary weights. */
-const MOST_ROUNDS = 250;
-
-/** Marks the densest of the sets that greedy peeling (Charikar, 2000) passes through. */
-export function greedyPeel(
+/**
+ * Shrinks the region towards the core for a density that some set has, but for rounding. Each pass
+ * adds the degrees up afresh, since subtracting a heavy edge would leave nothing of the light ones.
+ * `nodeWeights` is by item, and the last two are scratch space.
+ */
+export function peel(
   region: Region,
-  edgeWeight: Float64Array,
-  nodeWeight: Float64Array,
-): Uint8Array {
-  const peeling = new Peeling(region, edgeWeight, nodeWeight);
-  const {kept, removed, degree} = peeling;
-  const total = (weights: Float64Array): number => weights.reduce((sum, weight) => sum + weight, 0);
-  let level = total(edgeWeight) / total(nodeWeight);
-  let left = identity(kept.length);
-  for (let round = 0; left.length > 0 && round < MOST_ROUNDS; round++) {
-    peeling.peel(left, level);
-    left = left.filter(node => kept[node] === 1);
-    level *= GROWTH;
+  density: number,
+  nodeWeights: Float64Array,
+  degree: Float64Array,
+  kept: Uint8Array,
+): void {
+  for (;;) {
+    const {sources, targets, nodes, shares} = region;
+    degree.fill(TINY, 0, nodes.length);
+    for (let edge = 0; edge < sources.length; edge++) {
+      const weight = shares[2 * edge] + shares[2 * edge + 1];
+      degree[sources[edge]] += weight;
+      if (sources[edge] !== targets[edge]) degree[targets[edge]] += weight;
+    }
+    let doomed = 0;
+    for (let node = 0; node < nodes.length; node++) {
+      kept[node] = +(degree[node] >= SURELY * density * (nodeWeights[nodes[node]] - TINY));
+      doomed += 1 - kept[node];
+    }
+    if (doomed <= WORTH_A_PASS * nodes.length) return;
+    region.keep(kept);
   }
-  if (left.length > 0) return kept;
-
-  let bestStart = 0;
-  let bestDensity = -Infinity;
-  for (let i = removed.length - 1, edges = 0, nodes = 0; i >= 0; i--) {
-    edges += degree[removed[i]];
-    nodes += nodeWeight[removed[i]];
-    if (edges / nodes < bestDensity) continue;
-    bestDensity = edges / nodes;
-    bestStart = i;
-  }
-  for (let i = bestStart; i < removed.length; i++) kept[removed[i]] = 1;
-  return kept;
 }

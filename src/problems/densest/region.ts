@@ -1,48 +1,72 @@
-/** The subgraph induced by a set of nodes, numbered from 0. */
-import {undirected, type Adjacency} from '../../structures/adjacency.js';
-import {ints} from '../../structures/allocate.js';
-import {concat, gatherIndices, indicesWhere} from '../../structures/arrays.js';
+/** The part of the graph that may still hold the densest subgraph, numbered from 0. It only shrinks. */
+import {doubles, ints} from '../../structures/allocate.js';
+import {concat, identity} from '../../structures/arrays.js';
 
 export class Region {
-  private adjacency: Adjacency | undefined;
+  sources: Int32Array;
+  targets: Int32Array;
+  /** Each edge's and each node's item. The whole graph's edges come first, and then its nodes. */
+  edges: Int32Array;
+  nodes: Int32Array;
+  /** How edge e's weight is split: its source's share is at 2e, and its target's at 2e + 1. */
+  shares: Float64Array;
+  private readonly renumbered: Int32Array;
 
-  /** `edges` and `nodes` give each edge's and each node's item. */
-  constructor(
-    readonly sources: Int32Array,
-    readonly targets: Int32Array,
-    readonly edges: Int32Array,
-    readonly nodes: Int32Array,
-  ) {}
-
-  get graph(): Adjacency {
-    return (this.adjacency ??= undirected(this.nodes.length, this.sources, this.targets));
+  constructor(order: number, sources: Int32Array, targets: Int32Array) {
+    const items = identity(sources.length + order);
+    this.sources = concat(sources);
+    this.targets = concat(targets);
+    this.edges = items.subarray(0, sources.length);
+    this.nodes = items.subarray(sources.length);
+    this.shares = doubles(2 * sources.length);
+    this.renumbered = ints(order);
   }
 
-  items(): Int32Array {
-    return concat(this.edges, this.nodes);
+  meanShare(): number {
+    const {shares} = this;
+    let total = 0;
+    for (let slot = 0; slot < shares.length; slot++) total += shares[slot];
+    return total / Math.max(shares.length, 1);
   }
 
-  /** The part whose nodes are marked 1. */
-  restrict(kept: Uint8Array): Region {
-    const nodes = indicesWhere(kept.length, node => kept[node] === 1);
-    if (nodes.length === kept.length) return this;
-    const renumbered = ints(kept.length).fill(-1);
-    for (let i = 0; i < nodes.length; i++) renumbered[nodes[i]] = i;
-
-    const size = this.edges.length;
-    const [sources, targets, edges] = [0, 1, 2].map(() => ints(size));
+  /** The items of the part whose nodes are marked 1, in increasing order. */
+  itemsOf(marked: Uint8Array): Int32Array {
+    const {sources, targets, edges, nodes} = this;
+    const items = ints(edges.length + nodes.length);
     let count = 0;
-    for (let edge = 0; edge < size; edge++) {
-      const source = (sources[count] = renumbered[this.sources[edge]]);
-      const target = (targets[count] = renumbered[this.targets[edge]]);
-      edges[count] = this.edges[edge];
-      count += +((source | target) >= 0);
+    for (let edge = 0; edge < edges.length; edge++) {
+      items[count] = edges[edge];
+      count += marked[sources[edge]] & marked[targets[edge]];
     }
-    return new Region(
-      sources.subarray(0, count),
-      targets.subarray(0, count),
-      edges.subarray(0, count),
-      gatherIndices(this.nodes, nodes),
-    );
+    for (let node = 0; node < nodes.length; node++) {
+      if (marked[node] === 1) items[count++] = nodes[node];
+    }
+    return items.subarray(0, count);
+  }
+
+  /** Shrinks to the part whose nodes are marked 1, in place. */
+  keep(marked: Uint8Array): void {
+    const {sources, targets, edges, nodes, shares, renumbered} = this;
+    let order = 0;
+    for (let node = 0; node < nodes.length; node++) {
+      nodes[order] = nodes[node];
+      renumbered[node] = marked[node] === 1 ? order++ : -1;
+    }
+    if (order === nodes.length) return;
+
+    let size = 0;
+    for (let edge = 0; edge < edges.length; edge++) {
+      const source = (sources[size] = renumbered[sources[edge]]);
+      const target = (targets[size] = renumbered[targets[edge]]);
+      edges[size] = edges[edge];
+      shares[2 * size] = shares[2 * edge];
+      shares[2 * size + 1] = shares[2 * edge + 1];
+      size += +((source | target) >= 0);
+    }
+    this.sources = sources.subarray(0, size);
+    this.targets = targets.subarray(0, size);
+    this.edges = edges.subarray(0, size);
+    this.nodes = nodes.subarray(0, order);
+    this.shares = shares.subarray(0, 2 * size);
   }
 }

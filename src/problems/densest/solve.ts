@@ -6,11 +6,10 @@ import type {Instance} from '../../model/instance.js';
 import {inCallerUnits, type Outcome} from '../../model/solver-output.js';
 import {objectiveOf, optimizeRatio} from '../../search/optimize.js';
 import {doubles} from '../../structures/allocate.js';
-import {identity} from '../../structures/arrays.js';
 import type {Proof} from './definition.js';
-import {DensestOracle, profitsOf} from './oracle.js';
-import {FlowRefinement} from './refine.js';
+import {DensestOracle} from './oracle.js';
 import {Region} from './region.js';
+import {exactShares} from './shares.js';
 
 /** A column of `length` items: the list from `start` on, and zeros elsewhere. */
 function padded({numbers, fractions}: WeightList, start: number, length: number): Column {
@@ -24,27 +23,31 @@ export function solveDensest(instance: Instance, goal: GraphGoal): Outcome | nul
   const {order, sources, targets, numerators, denominators = ones(order)} = instance;
   const size = sources.length;
   if (size === 0) return null;
-  const items = identity(size + order);
-  const whole = new Region(sources, targets, items.subarray(0, size), items.subarray(size));
-  const c = padded(numerators, 0, items.length);
-  const objective = objectiveOf(c, padded(denominators, size, items.length), goal);
-  const oracle = new DensestOracle(whole);
+  const c = padded(numerators, 0, size + order);
+  const objective = objectiveOf(c, padded(denominators, size, size + order), goal);
+  const oracle = new DensestOracle(new Region(order, sources, targets));
   const optimum = optimizeRatio(objective, oracle, goal);
-  if (optimum === null) return null;
+  const {chosen, cut} = oracle;
+  if (!optimum || !chosen || !cut) return null;
 
   // The search keeps the first optimal set that it meets, but its last answer is the largest.
-  const {chosen} = oracle;
+  const isSame = chosen.length === optimum.items.length;
+  const {numerator, denominator} = isSame ? optimum : objective.totals(objective.evaluate(chosen));
+  const edges = chosen.subarray(
+    0,
+    chosen.findIndex(item => item >= size),
+  );
   const outcome: Outcome<Proof> = {
-    ...objective.totals(objective.evaluate(chosen.items())),
+    numerator,
+    denominator,
     iterations: optimum.iterations,
-    edges: chosen.edges,
-    nodes: chosen.nodes.map(item => item - size),
-    critical: goal.settings.critical ? chosen.edges : undefined,
+    edges,
+    nodes: chosen.subarray(edges.length).map(item => item - size),
+    critical: goal.settings.critical ? edges : undefined,
   };
   if (goal.settings.certificate) {
-    const flow = new FlowRefinement(whole, profitsOf(optimum.weights), (_, gain) => gain >> 1n);
-    flow.run();
-    outcome.proof = {shares: inCallerUnits(flow.shares, optimum.weights)};
+    const shares = exactShares(order, sources, targets, cut);
+    outcome.proof = {shares: inCallerUnits(shares, optimum.weights)};
   }
   return outcome;
 }
