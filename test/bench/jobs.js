@@ -18,7 +18,7 @@ export const ratioTree = kind(
 );
 export const ratioAssignment = kind('ratio assignment', 'minimumRatioAssignment', scipy('ratio'));
 export const plainAssignment = kind('plain assignment', 'minimumWeightAssignment', scipy('plain'));
-export const densest = kind('densest', 'densestSubgraph', lemon('LEMON', 'lemon.cpp', 'preflow'));
+export const densest = kind('densest', 'densestSubgraph', lemon('LEMON', 'densest.cpp'));
 
 export const SPARSE = shapes.sparse(200_000, 1_000_000);
 export const TORUS = shapes.torus(400);

@@ -1,7 +1,6 @@
 #include <lemon/bellman_ford.h>
 #include <lemon/howard_mmc.h>
 #include <lemon/kruskal.h>
-#include <lemon/preflow.h>
 #include <lemon/smart_graph.h>
 
 #include <cmath>
@@ -50,50 +49,10 @@ Answer ratioTree(const Instance& in, const Digraph& graph, Digraph::ArcMap<doubl
   }
 }
 
-// Dinkelbach's loop on Goldberg's network, in integers, from the density of the whole graph.
-// Each node keeps only its net supply or demand, and only the cut phase of Preflow runs.
-void densest(const Instance& in) {
-  Digraph graph;
-  for (int v = 0; v < in.order + 2; v++) graph.addNode();
-  auto node = [&](int v) { return graph.nodeFromId(v); };
-  auto source = node(in.order), sink = node(in.order + 1);
-  std::vector<long long> degree(in.order);
-  long long total = 0;
-  for (int e = 0; e < in.size; e++) {
-    graph.addArc(node(in.sources[e]), node(in.targets[e]));
-    graph.addArc(node(in.targets[e]), node(in.sources[e]));
-    degree[in.sources[e]] += in.c[e], degree[in.targets[e]] += in.c[e], total += in.c[e];
-  }
-  for (int v = 0; v < in.order; v++) graph.addArc(source, node(v)), graph.addArc(node(v), sink);
-  Digraph::ArcMap<long long> capacity(graph);
-
-  report(in, [&] {
-    long long p = total, q = in.order;
-    for (int step = 1;; step++) {
-      for (int a = 0; a < 2 * in.size; a++) capacity[graph.arcFromId(a)] = q * (long long)in.c[a / 2];
-      for (int v = 0; v < in.order; v++) {
-        long long supply = q * degree[v] - 2 * p;
-        capacity[graph.arcFromId(2 * (in.size + v))] = std::max(supply, 0LL);
-        capacity[graph.arcFromId(2 * (in.size + v) + 1)] = std::max(-supply, 0LL);
-      }
-      Preflow<Digraph, Digraph::ArcMap<long long>> flow(graph, capacity, source, sink);
-      flow.runMinCut();
-      long long weight = 0, count = 0;
-      for (int v = 0; v < in.order; v++) count += flow.minCut(node(v));
-      for (int e = 0; e < in.size; e++) {
-        if (flow.minCut(node(in.sources[e])) && flow.minCut(node(in.targets[e]))) weight += in.c[e];
-      }
-      if (weight * q <= p * count) return Answer{double(p) / q, step};
-      p = weight, q = count;
-    }
-  });
-}
-
 int main(int, char** arguments) {
   Instance in(arguments[1]);
   std::string job = arguments[2];
   if (job == "howard") onDigraph(in, meanCycle);
   if (job == "bellman-ford") onDigraph(in, negativeCycle);
   if (job == "kruskal") onDigraph(in, [&](auto& graph, auto& weight) { return ratioTree(in, graph, weight); });
-  if (job == "preflow") densest(in);
 }

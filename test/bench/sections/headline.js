@@ -1,6 +1,6 @@
 /** The main jobs against Boost, LEMON and SciPy. */
 import {compare} from '../compare.js';
-import {instance, powerLaw, terrain, WEIGHTS} from '../instances.js';
+import {instance, powerLaw, terrain, torus, WEIGHTS} from '../instances.js';
 import * as jobs from '../jobs.js';
 import {barChart} from '../tables.js';
 
@@ -15,6 +15,8 @@ const JOBS = [
   jobs.ratioAssignment('bipartite', instance(jobs.BIPARTITE)),
   jobs.densest('power law', instance(powerLaw(200_000, 1_000_000), WEIGHTS.ones)),
   jobs.densest('uniform', instance(jobs.UNIFORM, WEIGHTS.ones)),
+  jobs.densest('weighted uniform', instance(jobs.UNIFORM)),
+  jobs.densest('weighted torus', instance(torus(500))),
 ];
 
 const bars = [];

@@ -17,10 +17,11 @@ import {builds, picked, seeds} from '../settings.js';
 import {duration, spread, table} from '../tables.js';
 import {median} from '../timing.js';
 
-const withNodeWeights = input => ({
-  ...input,
-  nodeWeights: input.denominators.slice(0, input.order),
-});
+/** Nodes weigh 1 but for wide denominators: any spread makes the answer a few light nodes. */
+const withNodeWeights = (input, weights) =>
+  weights === WIDE_WEIGHTS.denominators
+    ? {...input, nodeWeights: input.denominators.slice(0, input.order)}
+    : input;
 
 /** A label, our function, the shape for a number of edges, and any change to the instance. */
 const PROBLEMS = [
@@ -45,7 +46,7 @@ function cells([label, call, shape, adapt = input => input], build) {
   const known = new Map();
   function runsOf(setup) {
     const run = seed => {
-      load(adapt(instance(shape(setup.size), setup.weights)(seed)));
+      load(adapt(instance(shape(setup.size), setup.weights)(seed), setup.weights));
       return runOurs(call, setup.options, {build, limit: LIMIT});
     };
     if (!known.has(setup)) known.set(setup, seeds(1).map(run));
