@@ -11,6 +11,11 @@ export type Greedy = (keys: Float64Array) => Items;
 export class GreedyOracle implements Oracle {
   private readonly keys: Float64Array;
   private proposal: Items = ints(0);
+  /**
+   * Whether the last subproblem had ties in doubles that needed exact ranks. The next one is then
+   * nearly the same, so it goes straight to ranks, with the last answer as its proposal.
+   */
+  private hadTies = false;
 
   constructor(
     length: number,
@@ -23,13 +28,14 @@ export class GreedyOracle implements Oracle {
   propose(weights: Weights): Proposal {
     const proven = rankQuickly(weights, this.keys);
     if (!proven) weights.estimate(this.keys);
-    this.proposal = this.greedy(this.keys);
+    if (proven || !this.hadTies) this.proposal = this.greedy(this.keys);
     return {items: this.proposal, proven};
   }
 
   /** A proposal that still wins when every error is counted against it is truly cheapest. */
   prove(weights: Weights): Items {
-    const {keys, proposal} = this;
+    const {keys, proposal, hadTies} = this;
+    this.hadTies = false;
     const chosen = marks(keys.length, proposal);
     let dearestChosen = -Infinity;
     let cheapestOther = Infinity;
@@ -39,7 +45,8 @@ export class GreedyOracle implements Oracle {
       else dearestChosen = Math.max(dearestChosen, key);
     }
     if (dearestChosen < cheapestOther) return proposal;
-    if (this.greedy(keys).every(item => chosen[item] === 1)) return proposal;
+    if (!hadTies && this.greedy(keys).every(item => chosen[item] === 1)) return proposal;
+    this.hadTies = !hadTies;
 
     // A chosen item below all the others is in, and another item above all the chosen is out.
     const open = indicesWhere(
@@ -51,6 +58,6 @@ export class GreedyOracle implements Oracle {
     rankWeights(new Weights(c.select(open), d.select(open), a, b), ranks);
     for (let i = 0; i < keys.length; i++) keys[i] = chosen[i] === 1 ? -Infinity : Infinity;
     for (let i = 0; i < open.length; i++) keys[open[i]] = ranks[i];
-    return this.greedy(keys);
+    return (this.proposal = this.greedy(keys));
   }
 }

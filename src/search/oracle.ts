@@ -1,6 +1,6 @@
 import type {Weights} from '../exact/weights.js';
 
-/** A solution is the indices of its items. */
+/** A solution is the indices of its items. The search keeps the array, so it must not change. */
 export type Items = Int32Array;
 
 export interface Proposal {

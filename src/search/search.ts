@@ -4,6 +4,12 @@ import type {Weights} from '../exact/weights.js';
 import type {Objective, Solution} from './objective.js';
 import type {Items, Oracle} from './oracle.js';
 
+function areSame(a: Items, b: Items): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
 export class Search {
   iterations = 0;
   /** Whether each step must take the oracle's exact answer, even if a proposal improves. */
@@ -41,7 +47,8 @@ export class Search {
 
   private offer(items: Items | null, level: Fraction): boolean {
     if (items === null) return false;
-    const solution = this.objective.evaluate(items);
+    // The last step usually finds the best solution again, and totals of long numbers are costly.
+    const solution = areSame(items, this.best.items) ? this.best : this.objective.evaluate(items);
     if (compareFractions(solution, this.best) < 0) this.best = solution;
     return compareFractions(solution, level) < 0;
   }

@@ -4,11 +4,13 @@
  */
 import {ints, withHeadroom} from './allocate.js';
 
-const DIGIT_BITS = 11;
-const RADIX = 1 << DIGIT_BITS;
+/** Short runs take short digits, so that the counters do not outnumber the items. */
+const LONG_DIGIT = 11;
+const SHORT_DIGIT = 8;
+const RADIX = 1 << LONG_DIGIT;
 
 /** Below this, clearing the counters costs more than moving items one by one. */
-const SHORT_RUN = 128;
+const SHORT_RUN = 80;
 
 function insertionSort(items: Int32Array, keys: Float64Array, start: number, end: number): void {
   for (let i = start + 1; i < end; i++) {
@@ -70,9 +72,11 @@ export class KeySorter {
       front[2 * i] = word;
       front[2 * i + 1] = items[i];
     }
-    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-      if (((differences >>> shift) & (RADIX - 1)) === 0) continue;
-      distribute(front, back, this.counts, start, end, shift);
+    const bits = end - start < 2 * RADIX ? SHORT_DIGIT : LONG_DIGIT;
+    const mask = (1 << bits) - 1;
+    for (let shift = 0; shift < 32; shift += bits) {
+      if (((differences >>> shift) & mask) === 0) continue;
+      distribute(front, back, this.counts, start, end, shift, mask);
       [front, back] = [back, front];
     }
     for (let i = start; i < end; i++) items[i] = front[2 * i + 1];
@@ -87,17 +91,18 @@ function distribute(
   start: number,
   end: number,
   shift: number,
+  mask: number,
 ): void {
-  counts.fill(0);
-  for (let i = start; i < end; i++) counts[(from[2 * i] >>> shift) & (RADIX - 1)]++;
-  for (let digit = 0, next = start; digit < RADIX; digit++) {
+  counts.fill(0, 0, mask + 1);
+  for (let i = start; i < end; i++) counts[(from[2 * i] >>> shift) & mask]++;
+  for (let digit = 0, next = start; digit <= mask; digit++) {
     const count = counts[digit];
     counts[digit] = next;
     next += count;
   }
   for (let i = start; i < end; i++) {
     const word = from[2 * i];
-    const at = counts[(word >>> shift) & (RADIX - 1)]++;
+    const at = counts[(word >>> shift) & mask]++;
     to[2 * at] = word;
     to[2 * at + 1] = from[2 * i + 1];
   }
