@@ -40,8 +40,10 @@ export interface Particulars extends Evidence<string | number> {
   option?: string;
   /** What a caller of the library can do about it. Only this may name functions and options. */
   advice?: string;
-  /** The options that would settle it, if they were given or changed. */
+  /** The options that would each settle it, or for `source` and `target` together. */
   remedies?: string[];
+  /** For some of those options, the values worth trying. */
+  choices?: Record<string, string[]>;
 }
 
 /**

@@ -1,5 +1,12 @@
 /** Words a fault, from its code and fields, for someone who typed flags and can open the file. */
-import {faultOf, show, showAll, type Fault, type FractionalErrorCode} from '../errors.js';
+import {
+  faultOf,
+  show,
+  showAll,
+  type Fault,
+  type FractionalErrorCode,
+  type Particulars,
+} from '../errors.js';
 import type {GraphFile} from '../io/builder.js';
 import {flagFor} from './flags.js';
 import {EXIT, Failure} from './status.js';
@@ -12,8 +19,19 @@ const ADVICE: Partial<Record<FractionalErrorCode, string>> = {
   infeasible: 'Add edges, or drop --require-full.',
 };
 
-function adviceOn({code, evidence: {remedies}}: Fault): string | undefined {
-  return ADVICE[code] ?? (remedies && `Set ${remedies.map(flagFor).join(' and ')}.`);
+/** The flags that would settle something. Any one will do, but an edge's two ends go together. */
+export function offer({remedies = [], choices}: Particulars): string {
+  const offers = remedies.flatMap(option => {
+    if (option === 'target') return [];
+    if (option === 'source') return '--source and --target';
+    const values = choices?.[option]?.map(value => (/^\w+$/.test(value) ? value : show(value)));
+    return flagFor(option) + (values ? ` to ${values.join(' or ')}` : '');
+  });
+  return offers.join(', or ');
+}
+
+function adviceOn({code, evidence}: Fault): string | undefined {
+  return ADVICE[code] ?? (evidence.remedies && `Set ${offer(evidence)}.`);
 }
 
 /** The line at fault, and where to look. An edge's key may be only its position, so its ends name it. */

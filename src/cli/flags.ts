@@ -6,7 +6,7 @@ import {DECIMAL_MARKS, READ_FORMATS, type ReadOptions} from '../io/options.js';
 import {ROWS, type Row, type StatingFlag} from './subcommands.js';
 
 /** As commander names them. Those of the rows are here too. */
-export interface Flags extends Omit<ReadOptions, 'fileName'>, Record<string, unknown> {
+export interface Flags extends Omit<ReadOptions, 'fileName' | 'nodes'>, Record<string, unknown> {
   numerator?: string;
   denominator?: string;
   weight?: string;
@@ -18,6 +18,7 @@ export interface Flags extends Omit<ReadOptions, 'fileName'>, Record<string, unk
   critical?: boolean;
   json?: boolean;
   output?: string;
+  nodes?: string;
 }
 
 const NEED_RATIO = ['numerator', 'denominator', 'numeratorOffset', 'denominatorOffset'];
@@ -118,7 +119,13 @@ function inputOptions(): Option[] {
     new Option('--format <name>', "the file's format").choices(READ_FORMATS),
     new Option('--source <header>', 'the CSV column that edges leave'),
     new Option('--target <header>', 'the CSV column that edges enter'),
-    new Option('--decimal <mark>', 'the decimal mark of a CSV file').choices(DECIMAL_MARKS),
+    new Option(
+      '--columns <names>',
+      "an edge list's columns from the third on, such as cost,time",
+    ).argParser(names => names.split(',').map(name => name.trim())),
+    new Option('--nodes <file>', 'a table of node attributes, with an id column'),
+    new Option('--simple', 'keep one undirected edge between two nodes, and no self-loop'),
+    new Option('--decimal <mark>', 'the decimal mark of a table').choices(DECIMAL_MARKS),
     new Option('--encoding <label>', 'the code page, such as windows-1250'),
   ];
 }
@@ -145,7 +152,7 @@ export function solverOptions(rows: Row[]): Option[] {
       new Option('--certificate', 'add a proof of optimality, for verify'),
       takenBy(rows).has('critical') &&
         new Option('--critical', 'add the edges that lie in some optimal solution'),
-      new Option('--output <file>', 'write the marked graph as .gexf, .json or .csv'),
+      new Option('--output <file>', 'write the marked graph as .gexf, .graphml, .json or .csv'),
     ],
   );
 }

@@ -26,7 +26,7 @@ export function createProgram(): Command {
     const command = program
       .command(name)
       .description(description)
-      .argument('<file>', 'a JSON, GEXF, GraphML, CSV, TSV or .d file, or - for standard input');
+      .argument('<file>', 'a table of edges, a matrix or a graph file, or - for standard input');
     options.forEach(option => command.addOption(option));
     return command;
   };

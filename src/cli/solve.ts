@@ -6,7 +6,7 @@ import {explaining} from './explain.js';
 import {displayName} from './files.js';
 import type {Flags} from './flags.js';
 import {loadGraph} from './input.js';
-import {outputFormat, writeMarked} from './output.js';
+import {outputFormat, saveMarked} from './output.js';
 import {asksForRatio, stateProblem} from './statement.js';
 import {EXIT, Failure} from './status.js';
 import type {Row} from './subcommands.js';
@@ -34,8 +34,8 @@ export async function runSolver(rows: Row[], path: string, flags: Flags): Promis
   // A mistyped extension should not cost a long run.
   if (flags.output !== undefined) outputFormat(flags.output);
 
-  const file = await loadGraph(path, flags);
-  const statement = stateProblem(file.graph, flags);
+  const file = await loadGraph(path, flags, task);
+  const statement = stateProblem(file, flags);
   const {method, certificate, critical} = flags;
   const onIteration = task.objective === 'weight' ? undefined : reportStep;
   const options = {...statement, method, certificate, critical, onIteration};
@@ -47,7 +47,7 @@ export async function runSolver(rows: Row[], path: string, flags: Flags): Promis
     print([flags.json ? 'null' : `No solution: the graph has no ${row.lacks ?? 'usable edge'}.`]);
     return EXIT.noSolution;
   }
-  if (flags.output !== undefined) await writeMarked(flags.output, file.graph, result);
+  if (flags.output !== undefined) await saveMarked(flags.output, file.graph, result);
   print(flags.json ? [JSON.stringify(result)] : summarise(file.graph, task, statement, result));
   return EXIT.solved;
 }

@@ -1,9 +1,10 @@
 /** Turns the flags into the library's options for a graph. */
 import type {AbstractGraph} from 'graphology-types';
 import {show, showAll} from '../errors.js';
-import {attributeNames, type Kind} from '../io/attributes.js';
+import {attributeNames, labelOf, type Kind} from '../io/attributes.js';
 import {fold} from '../io/text.js';
 import {nameOf, STATING_FLAGS, type Flags} from './flags.js';
+import type {LoadedFile} from './input.js';
 import {Failure} from './status.js';
 import type {StatingFlag} from './subcommands.js';
 
@@ -43,7 +44,7 @@ function spelling(wanted: string, names: string[]): string | undefined {
 /** The node with this key, or else the only one that a listing shows under this name. */
 function findNode(graph: AbstractGraph, wanted: string): string {
   if (graph.hasNode(wanted)) return wanted;
-  const named = graph.filterNodes((_, {label, name}) => String(label ?? name) === wanted);
+  const named = graph.filterNodes((_, attributes) => labelOf(attributes) === wanted);
   if (named.length === 1) return named[0];
   throw new Failure(
     named.length === 0
@@ -52,7 +53,8 @@ function findNode(graph: AbstractGraph, wanted: string): string {
   );
 }
 
-export function stateProblem(graph: AbstractGraph, flags: Flags): Statement {
+export function stateProblem(file: LoadedFile, flags: Flags): Statement {
+  const {graph} = file;
   const attributes = {edge: attributeNames(graph, 'edge'), node: attributeNames(graph, 'node')};
   const findAttribute = (kind: Kind, wanted: string): string => {
     // With nothing to look at, no name is wrong.
@@ -72,7 +74,7 @@ export function stateProblem(graph: AbstractGraph, flags: Flags): Statement {
     return sets ?? given;
   };
 
-  const statement: Statement = {};
+  const statement: Statement = file.needsSides && file.twoSided ? {getNodePartition: 'side'} : {};
   for (const stating of STATING_FLAGS) {
     const given = flags[nameOf(stating)];
     if (given !== undefined) statement[stating.option] = resolve(stating, given);

@@ -1,6 +1,7 @@
 /** A result in a few lines, for a person. */
 import type {AbstractGraph} from 'graphology-types';
 import type {Rational} from '../exact/rational.js';
+import {labelOf} from '../io/attributes.js';
 import type {Task} from '../model/definition.js';
 import type {RatioValue, Subgraph, WeightValue} from '../model/result-types.js';
 import type {Statement} from './statement.js';
@@ -56,8 +57,7 @@ function sizeLine({problem}: Task, result: Result): string {
 
 function memberLines(graph: AbstractGraph, task: Task, {edges, nodes}: Result): string[] {
   const nodeName = (node: string): string => {
-    const label: unknown = graph.getNodeAttribute(node, 'label');
-    const name = typeof label === 'string' && label !== '' ? label : node;
+    const name = labelOf(graph.getNodeAttributes(node)) ?? node;
     return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name;
   };
   const link = task.problem.needsDirection ? ' -> ' : ' -- ';

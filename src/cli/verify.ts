@@ -1,23 +1,21 @@
 /** The subcommand that checks a saved result. */
 import type {Fields} from '../checking/claim.js';
 import {decode} from '../io/decode.js';
-import {parseJson} from '../io/json.js';
+import {parseJson} from '../io/json/parse.js';
 import {hasTwoWeights} from '../model/definition.js';
 import type {Verdict} from '../model/result-types.js';
 import {claimedTask, verifyInOwnWords} from '../verify/verify.js';
 import {explain, explaining} from './explain.js';
 import {displayName, readBytes} from './files.js';
 import type {Flags} from './flags.js';
-import {loadGraph} from './input.js';
+import {checkPaths, loadGraph} from './input.js';
 import {asksForRatio, stateProblem} from './statement.js';
 import {EXIT, Failure} from './status.js';
 import {titleOf} from './summary.js';
 import {print, showProgress} from './terminal.js';
 
 export async function runVerify(path: string, resultPath: string, flags: Flags): Promise<number> {
-  if (path === '-' && resultPath === '-') {
-    throw new Failure('only one of the graph and the result can come from standard input.');
-  }
+  checkPaths(path, resultPath, flags.nodes);
   const isRatio = asksForRatio(flags);
   const bytes = await readBytes(resultPath);
   const result = explaining(displayName(resultPath), () => parseJson(decode(bytes)));
@@ -27,8 +25,8 @@ export async function runVerify(path: string, resultPath: string, flags: Flags):
     throw new Failure(`the result is a ${titleOf(task)}. Repeat the ${needed} it was solved with.`);
   }
 
-  const file = await loadGraph(path, flags);
-  const statement = stateProblem(file.graph, flags);
+  const file = await loadGraph(path, flags, task);
+  const statement = stateProblem(file, flags);
   showProgress('Verifying');
   const verdict: Verdict =
     flags.maximize && task?.sense === 'minimum'

@@ -1,6 +1,6 @@
 /** Attributes as the columns of a table. */
 import type {AbstractGraph, Attributes} from 'graphology-types';
-import {toJson} from './json.js';
+import {toJson} from './json/write.js';
 
 export type Kind = 'node' | 'edge';
 
@@ -20,6 +20,15 @@ export function attributeNames(graph: AbstractGraph, kind: Kind): string[] {
     for (const name in attributes) names.add(name);
   });
   return [...names];
+}
+
+/** What a person calls a node, where its attributes say. */
+export function labelOf(attributes: Attributes): string | undefined {
+  for (const name of ['label', 'name', 'Label', 'Name']) {
+    const value: unknown = attributes[name];
+    if (typeof value === 'number' || (typeof value === 'string' && value)) return String(value);
+  }
+  return undefined;
 }
 
 /** A value as the text of one cell. Lists and objects become JSON. */

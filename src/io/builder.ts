@@ -1,82 +1,103 @@
 /** The one place where a file's nodes and edges enter a graph. */
 import Graph from 'graphology';
-import type {AbstractGraph, Attributes, GraphType} from 'graphology-types';
-import {show} from '../errors.js';
+import type {AbstractGraph, GraphOptions, GraphType} from 'graphology-types';
+import {show, showAll} from '../errors.js';
 import {addEdgeSafely} from '../graph/add-edge.js';
-import {broken} from './faults.js';
-import {checkLimit} from './limits.js';
+import type {Draft, EdgeRecord, Notice} from './draft.js';
+import {broken, causeOf} from './faults.js';
 
 export interface GraphFile {
   graph: AbstractGraph;
   /** The line of each edge, in the graph's order, where the format has lines. */
   edgeLines: (number | undefined)[];
-  /** The same for each node that the file declares. */
+  /** The same for each node. */
   nodeLines: (number | undefined)[];
+  /** Whether the node attribute `side` splits the nodes in two. */
+  twoSided: boolean;
+  notices: Notice[];
 }
 
-export interface EdgeRecord {
-  /** By default, the edge's position in the file. */
-  key?: string;
-  source: string;
-  target: string;
-  undirected?: boolean;
-  attributes: Attributes;
-  line?: number;
+/** Gives each end its node's key. An end that no node has declares one, as in NetworkX. */
+export function declareEnds(draft: Draft): void {
+  const declared = draft.nodes.size;
+  for (const edge of draft.edges) {
+    edge.source = draft.nodeFor(edge.source, edge.line);
+    edge.target = draft.nodeFor(edge.target, edge.line);
+  }
+  if (declared === 0 || draft.nodes.size === declared) return;
+  const added = showAll([...draft.nodes.keys()].slice(declared));
+  draft.note('nodes', `edges end at nodes that are not declared, which were added: ${added}.`);
 }
 
-export function checkName(name: string, line?: number): void {
-  if (name === '__proto__') throw broken('graphology cannot hold the name "__proto__".', line);
+function noteLetterCase(draft: Draft): void {
+  const capitalised = new Map<string, string>();
+  const pairs: string[][] = [];
+  for (const key of draft.nodes.keys()) {
+    const lower = key.toLowerCase();
+    if (lower === key) continue;
+    const twin = draft.nodes.has(lower) ? lower : capitalised.get(lower);
+    if (twin === undefined) capitalised.set(lower, key);
+    else pairs.push([twin, key]);
+  }
+  if (pairs.length === 0) return;
+  const rest = pairs.length > 1 ? ` There are ${pairs.length} such pairs.` : '';
+  const names = pairs[0].map(show).join(' and ');
+  draft.note('letter-case', `${names} differ only in letter case, and are two nodes.${rest}`);
 }
 
-export function graphType(undirected: readonly (boolean | undefined)[]): GraphType {
-  if (!undirected.includes(true)) return 'directed';
-  return undirected.every(Boolean) ? 'undirected' : 'mixed';
-}
-
-export function emptyFile(type: GraphType): GraphFile {
-  return {graph: new Graph({type, multi: true}), edgeLines: [], nodeLines: []};
-}
-
-export function addNode(file: GraphFile, key: string, attributes: Attributes, line?: number): void {
-  checkName(key, line);
-  checkLimit('nodes', file.graph.order + 1);
-  if (file.graph.hasNode(key)) throw broken(`the node ${show(key)} is declared twice.`, line);
-  file.graph.addNode(key, attributes);
-  file.nodeLines.push(line);
-}
-
-/** The node that a name in an edge list stands for, added when it is first seen. */
-export function nodeFor(
-  file: GraphFile,
-  name: string,
-  side: 'source' | 'target' | undefined,
-  line: number,
-): string {
-  const key = side ? `${side}:${name}` : name;
-  if (!file.graph.hasNode(key)) addNode(file, key, side ? {label: name, side} : {}, line);
-  return key;
-}
-
-export function addEdge({graph, edgeLines}: GraphFile, edge: EdgeRecord): void {
-  const {key = String(graph.size), source, target, attributes, line} = edge;
-  checkLimit('edges', graph.size + 1);
-  addEdgeSafely(graph, key, source, target, attributes, edge.undirected);
-  edgeLines.push(line);
-}
-
-/** Adds the edges of a format that declares its nodes, and may give keys to some of its edges. */
-export function addDeclaredEdges(file: GraphFile, edges: readonly EdgeRecord[]): void {
-  const taken = new Set(edges.map(edge => edge.key));
+/** NetworkX numbers the edges of each pair of nodes from 0, so ids that repeat are not keys. */
+function assignKeys(edges: EdgeRecord[]): void {
+  const taken = new Set<string>();
+  const repeats = edges.some(({key}) => key !== undefined && taken.size === taken.add(key).size);
+  if (repeats) taken.clear();
   edges.forEach((edge, index) => {
-    for (const end of [edge.source, edge.target]) {
-      if (file.graph.hasNode(end)) continue;
-      throw broken(`an edge ends at ${show(end)}, which is not among the nodes.`, edge.line);
-    }
-    if (edge.key !== undefined && file.graph.hasEdge(edge.key)) {
-      throw broken(`the edge ${show(edge.key)} is declared twice.`, edge.line);
-    }
-    let key = edge.key ?? String(index);
-    while (edge.key === undefined && taken.has(key)) key = `_${key}`;
-    addEdge(file, {...edge, key});
+    if (edge.key !== undefined && !repeats) return;
+    edge.key = String(index);
+    while (taken.size > 0 && taken.has(edge.key)) edge.key = `_${edge.key}`;
   });
+}
+
+/** The first edge between each two nodes, without its direction. */
+function simplified(edges: EdgeRecord[]): EdgeRecord[] {
+  const pairs = new Set<string>();
+  return edges.filter(edge => {
+    const [low, high] = [edge.source, edge.target].sort();
+    edge.undirected = true;
+    return low !== high && pairs.size < pairs.add(`${low.length} ${low}${high}`).size;
+  });
+}
+
+function typeOf(edges: EdgeRecord[]): GraphType {
+  if (!edges.some(edge => edge.undirected)) return 'directed';
+  return edges.every(edge => edge.undirected) ? 'undirected' : 'mixed';
+}
+
+function toGraph(draft: Draft, edges: EdgeRecord[], options: GraphOptions): AbstractGraph {
+  try {
+    const graph = new Graph({multi: true, ...options});
+    graph.replaceAttributes(draft.attributes);
+    for (const {key, attributes} of draft.nodes.values()) graph.addNode(key, attributes);
+    for (const {key, source, target, attributes, undirected} of edges) {
+      addEdgeSafely(graph, key as string, source, target, attributes, undirected);
+    }
+    return graph;
+  } catch (error) {
+    // graphology refuses a file's bad options, and edges that they forbid.
+    throw draft.options ? broken(causeOf(error)) : error;
+  }
+}
+
+/** The draft's ends must be declared. */
+export function build(draft: Draft, simple = false): GraphFile {
+  noteLetterCase(draft);
+  assignKeys(draft.edges);
+  const edges = simple ? simplified(draft.edges) : draft.edges;
+  const stated: GraphOptions | undefined = simple ? {type: 'undirected'} : draft.options;
+  return {
+    graph: toGraph(draft, edges, stated ?? {type: typeOf(edges)}),
+    edgeLines: edges.map(edge => edge.line),
+    nodeLines: Array.from(draft.nodes.values(), node => node.line),
+    twoSided: draft.twoSided,
+    notices: draft.notices,
+  };
 }

@@ -1,9 +1,25 @@
 /** Turns a file into text whose lines end with a line feed. */
 import {show} from '../errors.js';
 import {invalidOption} from '../arguments/options.js';
-import {broken} from './faults.js';
+import {broken, type Remedy} from './faults.js';
+import {refuseBinary} from './foreign.js';
+import {unpack} from './gzip.js';
 import {checkLimit} from './limits.js';
 import {lineAt} from './text.js';
+
+export type FileData = string | Uint8Array | ArrayBuffer;
+export const FILE_DATA = 'a string, a Uint8Array or an ArrayBuffer';
+
+export const OTHER_ENCODING: Remedy = {
+  advice: 'Name the code page with the encoding option.',
+  remedies: ['encoding'],
+};
+
+export interface Decoded {
+  text: string;
+  /** Whether the bytes were not Unicode, and nothing named their code page. */
+  isGuessed?: boolean;
+}
 
 function markedEncoding([a, b, c]: Uint8Array): string | undefined {
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
@@ -34,7 +50,8 @@ function declaredEncoding(head: Uint8Array): string | undefined {
     String.fromCharCode(...head),
   )?.[1];
   if (label === undefined || /^utf/i.test(label)) return undefined;
-  if (!known(label)) throw broken(`the declared encoding ${show(label)} is not a known one.`, 1);
+  if (!known(label))
+    throw broken(`the declared encoding ${show(label)} is not a known one.`, 1, OTHER_ENCODING);
   return label;
 }
 
@@ -49,44 +66,56 @@ function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
-function decodeBytes(bytes: Uint8Array, given?: string): string {
-  checkLimit('bytes', bytes.length);
+function decodeBytes(packed: Uint8Array, given?: string): Decoded {
+  checkLimit('bytes', packed.length);
+  const bytes = unpack(packed);
   const head = bytes.subarray(0, 512);
-  const stated = markedEncoding(head) ?? given ?? wideEncoding(head) ?? declaredEncoding(head);
+  refuseBinary(head);
+  const marked = markedEncoding(head);
+  const stated = marked ?? given ?? wideEncoding(head) ?? declaredEncoding(head);
   const encoding = stated ?? 'utf-8';
-  const text = decodeAs(bytes, encoding) ?? (stated ? undefined : decodeAs(bytes, 'windows-1252'));
-  if (text !== undefined) return text;
+  const text = decodeAs(bytes, encoding);
+  if (text !== undefined) return {text};
+  if (!stated) return {text: decodeAs(bytes, 'windows-1252') as string, isGuessed: true};
   const lossy = new TextDecoder(encoding).decode(bytes);
-  throw broken(`the text is not valid ${encoding}.`, lineAt(lossy, lossy.indexOf('\ufffd')));
+  const line = lineAt(lossy, lossy.indexOf('\ufffd'));
+  throw broken(`the text is not valid ${encoding}.`, line, marked ? {} : OTHER_ENCODING);
 }
 
-function toText(data: unknown, encoding?: string): string {
+/** Unlike instanceof, the tag also knows a buffer from another frame. */
+export function isFileData(data: unknown): data is FileData {
+  const isBuffer = Object.prototype.toString.call(data) === '[object ArrayBuffer]';
+  return typeof data === 'string' || ArrayBuffer.isView(data) || isBuffer;
+}
+
+function toText(data: unknown, encoding?: string): Decoded {
+  if (!isFileData(data)) throw invalidOption('the data', data, FILE_DATA);
   if (typeof data === 'string') {
     checkLimit('bytes', data.length);
-    return data;
+    return {text: data};
   }
-  if (ArrayBuffer.isView(data)) {
-    return decodeBytes(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), encoding);
-  }
-  // Unlike instanceof, the tag also knows a buffer from another frame.
-  if (Object.prototype.toString.call(data) === '[object ArrayBuffer]') {
-    return decodeBytes(new Uint8Array(data as ArrayBuffer), encoding);
-  }
-  throw invalidOption('the data', data, 'a string, a Uint8Array or an ArrayBuffer');
+  const bytes = ArrayBuffer.isView(data)
+    ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+    : new Uint8Array(data);
+  return decodeBytes(bytes, encoding);
 }
 
-export function decode(data: unknown, encoding?: string): string {
+export function decodeFile(data: unknown, encoding?: string): Decoded {
   if (encoding !== undefined && !known(encoding)) {
     throw invalidOption('encoding', encoding, 'a label such as "windows-1250" or "shift_jis"');
   }
-  const raw = toText(data, encoding).replace(/^\ufeff+/, '');
+  const decoded = toText(data, encoding);
+  const raw = decoded.text.replace(/^\ufeff+/, '');
   // DOS programs end a file with Ctrl-Z.
   const text = (raw.endsWith('\x1a') ? raw.slice(0, -1) : raw).replace(/\r\n?/g, '\n');
   if (text.includes('\0')) {
     const cause = 'this is not text in UTF-8, UTF-16 or a code page.';
-    const hint = 'Save a workbook as CSV, and unpack an archive.';
-    throw broken(`${cause} ${hint}`, lineAt(text, text.indexOf('\0')));
+    throw broken(cause, lineAt(text, text.indexOf('\0')));
   }
   if (text.trim() === '') throw broken('the file is empty.');
-  return text;
+  return {...decoded, text};
+}
+
+export function decode(data: unknown): string {
+  return decodeFile(data).text;
 }

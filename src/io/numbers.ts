@@ -1,9 +1,14 @@
 /** Numbers in files, kept exact: a double where it prints as the same value, else the digits. */
-import type {AbstractGraph} from 'graphology-types';
+import {show} from '../errors.js';
+import {broken} from './faults.js';
 
 const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const QUOTIENT = /^[+-]?\d+\/\d+$/;
 const INFINITE = /^[+-]?(?:inf|infinity|∞)$/i;
+
+/** Any decimal of up to 15 digits is what its nearest double prints as. */
+const SHORT = /^-?\d+(?:\.\d+)?$/;
+const SHORT_LENGTH = 15;
 
 export function isDecimal(text: string): boolean {
   return DECIMAL.test(text);
@@ -27,6 +32,7 @@ function canonical(decimal: string): string {
 
 /** A number if that loses nothing. Anything else comes back as it is. */
 export function exactValue(text: string): number | string {
+  if (text.length <= SHORT_LENGTH && SHORT.test(text)) return Number(text);
   if (!DECIMAL.test(text)) {
     if (!INFINITE.test(text)) return text;
     return text.startsWith('-') ? -Infinity : Infinity;
@@ -37,22 +43,16 @@ export function exactValue(text: string): number | string {
   return printed === text || canonical(printed) === canonical(text) ? number : text;
 }
 
-/**
- * JSON has no infinity, and neither has a GEXF attribute that needs the type string for its long
- * decimals. So that word is the number in each edge attribute that holds only numbers.
- */
-export function restoreInfinities(graph: AbstractGraph): void {
-  const textual = new Set<string>(['label']);
-  const found: [edge: string, name: string, value: number][] = [];
-  graph.forEachEdge((edge, attributes) => {
-    for (const name in attributes) {
-      const value: unknown = attributes[name];
-      if (typeof value !== 'string') continue;
-      if (value === 'Infinity' || value === '-Infinity') found.push([edge, name, Number(value)]);
-      else if (!isNumeric(value)) textual.add(name);
-    }
-  });
-  for (const [edge, name, value] of found) {
-    if (!textual.has(name)) graph.setEdgeAttribute(edge, name, value);
-  }
+/** The exact value of a text that must be a number. */
+export function weightOf(text: string, line: number): number | string {
+  const value = exactValue(text);
+  if (typeof value === 'number' || isNumeric(text)) return value;
+  throw broken(`${show(text)} is not a number.`, line);
+}
+
+/** The number of a node in a format that counts them from 1, as its key. */
+export function nodeNumber(text: string, order: number, line: number): string {
+  const node = /^\d+$/.test(text) ? Number(text) : 0;
+  if (node >= 1 && node <= order) return String(node);
+  throw broken(`the node ${show(text)} is not between 1 and ${order}.`, line);
 }

@@ -11,15 +11,36 @@ export function lineAt(text: string, offset: number): number {
   return countOf(text.slice(0, offset), '\n') + 1;
 }
 
-/** Each line that is not blank, trimmed, with its number and the offset of its start. */
-export function* filledLines(text: string): Generator<[string, number, number]> {
-  for (let start = 0, line = 1; start < text.length; line++) {
-    const found = text.indexOf('\n', start);
+export interface Line {
+  content: string;
+  /** Its number, from 1. */
+  line: number;
+  offset: number;
+}
+
+/** Each line that is not empty, from the one that starts at the offset. */
+export function* linesOf(text: string, offset = 0, line = 1): Generator<Line> {
+  for (; offset < text.length; line++) {
+    const found = text.indexOf('\n', offset);
     const end = found < 0 ? text.length : found;
-    const content = text.slice(start, end).trim();
-    if (content !== '') yield [content, line, start];
-    start = end + 1;
+    if (end > offset) yield {content: text.slice(offset, end), line, offset};
+    offset = end + 1;
   }
+}
+
+/** Each line that is neither blank nor a comment, trimmed. */
+export function* filledLines(text: string, comment?: RegExp): Generator<Line> {
+  for (const each of linesOf(text)) {
+    each.content = each.content.trim();
+    if (each.content !== '' && !comment?.test(each.content)) yield each;
+  }
+}
+
+/** The first few items. */
+export function take<T>(items: Iterable<T>, count: number): T[] {
+  const taken: T[] = [];
+  for (const item of items) if (taken.push(item) >= count) break;
+  return taken;
 }
 
 /** Names that differ only in letter case, spacing or Unicode composition fold to one. */

@@ -2,13 +2,14 @@ import type {AbstractGraph} from 'graphology-types';
 import {INDICES, reporting} from '../errors.js';
 import {checkGraph} from '../graph/check-graph.js';
 import {invalidOption} from '../arguments/options.js';
-import {writeCsv} from './csv/write.js';
-import {writeJson} from './json.js';
+import {writeCsv} from './table/write.js';
+import {writeJson} from './json/write.js';
 import {writeGexf} from './xml/write-gexf.js';
+import {writeGraphml} from './xml/write-graphml.js';
 
-export type WriteFormat = 'gexf' | 'json' | 'csv';
+export type WriteFormat = 'gexf' | 'graphml' | 'json' | 'csv';
 
-const WRITERS = {gexf: writeGexf, json: writeJson, csv: writeCsv};
+const WRITERS = {gexf: writeGexf, graphml: writeGraphml, json: writeJson, csv: writeCsv};
 
 export function isWriteFormat(format: unknown): format is WriteFormat {
   return typeof format === 'string' && Object.hasOwn(WRITERS, format);
@@ -18,7 +19,8 @@ export function isWriteFormat(format: unknown): format is WriteFormat {
 export function writeGraph(graph: AbstractGraph, format: WriteFormat): string {
   return reporting('writeGraph', INDICES, () => {
     checkGraph(graph);
-    if (!isWriteFormat(format)) throw invalidOption('format', format, '"gexf", "json" or "csv"');
+    if (!isWriteFormat(format))
+      throw invalidOption('format', format, '"gexf", "graphml", "json" or "csv"');
     return WRITERS[format](graph);
   });
 }

@@ -3,15 +3,18 @@ import {expect, test} from 'vitest';
 import {readGraph} from 'graphology-fractional/io';
 import {RATIO, workspace} from './helpers.js';
 
-test.each(['gexf', 'json', 'csv'])('a .%s file is marked, and gives the same answer', format => {
-  const {run, read} = workspace();
-  const first = run(`cycle routes.csv ${RATIO} --critical --json --output out.${format}`);
-  expect(first).toMatchObject({status: 0, stderr: ''});
-  const graph = readGraph(read(`out.${format}`));
-  expect(graph.filterEdges((_, {optimal}) => optimal === true)).toEqual(['0', '2', '3']);
-  expect(graph.filterEdges((_, {critical}) => critical === false)).toEqual(['1']);
-  expect(run(`cycle out.${format} ${RATIO} --critical --json`).stdout).toBe(first.stdout);
-});
+test.each(['gexf', 'graphml', 'json', 'csv'])(
+  'a .%s file is marked, and gives the same answer',
+  format => {
+    const {run, read} = workspace();
+    const first = run(`cycle routes.csv ${RATIO} --critical --json --output out.${format}`);
+    expect(first).toMatchObject({status: 0, stderr: ''});
+    const graph = readGraph(read(`out.${format}`));
+    expect(graph.filterEdges((_, {optimal}) => optimal === true)).toEqual(['0', '2', '3']);
+    expect(graph.filterEdges((_, {critical}) => critical === false)).toEqual(['1']);
+    expect(run(`cycle out.${format} ${RATIO} --critical --json`).stdout).toBe(first.stdout);
+  },
+);
 
 test('what the file leaves out or replaces is named', () => {
   const input = JSON.stringify({

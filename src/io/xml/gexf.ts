@@ -1,103 +1,135 @@
-import type {Document, Element} from '@xmldom/xmldom';
-import createParser from 'graphology-gexf/common/parser.js';
+/** Reads GEXF 1.0 to 1.3. */
 import type {Attributes} from 'graphology-types';
 import {show} from '../../errors.js';
 import type {Kind} from '../attributes.js';
-import {checkName, type GraphFile} from '../builder.js';
+import {checkName, type Draft} from '../draft.js';
 import {broken} from '../faults.js';
-import {checkLimit} from '../limits.js';
 import {exactValue} from '../numbers.js';
-import {descendants, required} from './document.js';
-import {readElements, scalarReader} from './elements.js';
+import {addViz, gexfReader} from './gexf-values.js';
+import {readNumber, type Model} from './model.js';
+import {required, type Scope, type Tag} from './walk.js';
 
-/** The declared attributes, by the name under which the parser reports each. */
-type Model = Map<string, {title: string; read?: (text: string) => unknown}>;
+/** Whether each type of edge is undirected. */
+const TYPES = new Map([
+  ['directed', false],
+  ['undirected', true],
+  ['mutual', true],
+]);
 
-/**
- * The parser reads one block of declarations for each kind, and lets a colour or a size overwrite
- * an attribute of that name. So they move to one block, under names that clash with nothing.
- */
-function takeModel(document: Document, graph: Element, kind: Kind): Model {
-  const model: Model = new Map();
-  const merged = document.createElement('attributes');
-  merged.setAttribute('class', kind);
-  const declarations = descendants(graph, 'attributes')
-    .filter(block => block.getAttribute('class') === kind)
-    .flatMap(block => descendants(block, 'attribute'));
-  checkLimit('attributes', declarations.length);
-  for (const declaration of declarations) {
-    const id = required(declaration, 'id');
-    const title = declaration.getAttribute('title') || id;
-    const read = scalarReader(declaration.getAttribute('type') ?? '');
-    checkName(title, declaration.lineNumber);
-    model.set(`#${id}`, {title, read});
-    declaration.setAttribute('id', `#${id}`);
-    if (read) declaration.setAttribute('type', 'string');
-    merged.appendChild(declaration);
-  }
-  graph.appendChild(merged);
-  return model;
-}
+export class Gexf {
+  private isUndirected = true;
 
-function renameValues(graph: Element, models: Record<Kind, Model>): void {
-  const seen = new Set<string>();
-  let owner: unknown;
-  for (const value of descendants(graph, 'attvalue')) {
-    const id = value.getAttribute('id') || required(value, 'for');
-    const kind = value.parentNode?.parentNode?.nodeName;
-    required(value, 'value');
-    if ((kind === 'node' || kind === 'edge') && !models[kind].has(`#${id}`)) {
-      throw broken(`the ${kind} attribute ${show(id)} is not declared.`, value.lineNumber);
+  constructor(
+    private readonly draft: Draft,
+    private readonly model: Model,
+  ) {}
+
+  /** A child of the root that is not the graph. */
+  other(tag: Tag): Scope | void {
+    if (tag.name !== 'meta') return this.member(tag);
+    const {attributes} = this.draft;
+    if (tag.attributes.lastmodifieddate) {
+      attributes.lastModifiedDate = tag.attributes.lastmodifieddate;
     }
-    if (value.parentNode !== owner) seen.clear();
-    owner = value.parentNode;
-    if (kind === 'edge' && seen.has(id)) {
-      const cause = `the edge attribute ${show(id)} has several values.`;
-      throw broken(`${cause} Export one moment of a dynamic graph.`, value.lineNumber);
+    return {
+      child: ({name, line}) => ({
+        text: text => {
+          if (text.trim()) attributes[checkName(name.toLowerCase(), line)] = text;
+        },
+      }),
+    };
+  }
+
+  graph({attributes, line}: Tag): Scope {
+    const type = attributes.defaultedgetype || 'undirected';
+    const isUndirected = TYPES.get(type.toLowerCase());
+    if (isUndirected === undefined) {
+      throw broken(`the edge type ${show(type)} is not directed or undirected.`, line);
     }
-    seen.add(id);
-    value.setAttribute('id', `#${id}`);
+    this.isUndirected = isUndirected;
+    return this.members;
+  }
+
+  private readonly members: Scope = {child: tag => this.member(tag)};
+
+  private member(tag: Tag): Scope | void {
+    if (tag.isForeign) return;
+    if (tag.name === 'edge') return this.edge(tag);
+    if (tag.name === 'node') return this.node(tag);
+    return tag.name === 'attributes' ? this.declarations(tag) : this.members;
+  }
+
+  private declarations(block: Tag): Scope | void {
+    const kind = block.attributes.class?.toLowerCase();
+    if (kind !== 'node' && kind !== 'edge') return;
+    return {
+      child: tag => {
+        if (tag.name !== 'attribute') return;
+        const id = required(tag, 'id');
+        const {title, type = ''} = tag.attributes;
+        return this.model.declare([kind], id, {name: title || id, read: gexfReader(type)}, tag);
+      },
+    };
+  }
+
+  private node(tag: Tag): Scope {
+    const attributes = ownFields(tag);
+    this.draft.addNode(required(tag, 'id'), attributes, tag.line);
+    return this.content('node', attributes);
+  }
+
+  private edge(tag: Tag): Scope {
+    const attributes = ownFields(tag);
+    const {id, type} = tag.attributes;
+    const stated = type ? TYPES.get(type.toLowerCase()) : undefined;
+    // NetworkX writes a user's attribute "type" where the direction belongs.
+    if (type && stated === undefined) attributes.type = type;
+    this.draft.addEdge({
+      key: id || undefined,
+      source: required(tag, 'source'),
+      target: required(tag, 'target'),
+      undirected: stated ?? this.isUndirected,
+      attributes,
+      line: tag.line,
+    });
+    return this.content('edge', attributes);
+  }
+
+  /** An `<attvalue>` overrides the element's own fields, and they override the defaults. */
+  private content(kind: Kind, attributes: Attributes): Scope {
+    const values: Attributes = {};
+    const scope: Scope = {
+      child: tag => {
+        if (tag.name === 'attvalues') return scope;
+        if (tag.name === 'attvalue') return this.addValue(kind, values, tag);
+        addViz(attributes, tag);
+        return this.member(tag);
+      },
+      end: () => {
+        Object.assign(attributes, values);
+        // Gephi keeps a weight that changes over time under this id, with a title of its own.
+        const title = kind === 'edge' ? this.model.find(kind, 'weight')?.name : undefined;
+        if (title && 'weight' in attributes && !Object.hasOwn(values, title)) {
+          attributes[title] = attributes.weight;
+        }
+        this.model.fillDefaults(kind, attributes);
+        if (title && Object.hasOwn(attributes, title)) attributes.weight = attributes[title];
+      },
+    };
+    return scope;
+  }
+
+  private addValue(kind: Kind, values: Attributes, tag: Tag): void {
+    const id = tag.attributes.id || required(tag, 'for');
+    const declared = this.model.find(kind, id) ?? {name: checkName(id, tag.line), read: exactValue};
+    this.model.set(values, declared, required(tag, 'value'));
   }
 }
 
-function isUndirected(element: Element, name: string, fallback: boolean): boolean {
-  const type = element.getAttribute(name)?.toLowerCase();
-  element.setAttribute(name, 'directed');
-  if (!type) return fallback;
-  if (/^(?:directed|undirected|mutual)$/.test(type)) return type !== 'directed';
-  throw broken(`the edge type ${show(type)} is not directed or undirected.`, element.lineNumber);
-}
-
-function finish(model: Model, parsed: Attributes, element: Element): Attributes {
+function ownFields({attributes: {label, weight, kind}}: Tag): Attributes {
   const attributes: Attributes = {};
-  for (const name in parsed) if (!model.has(name)) attributes[name] = parsed[name];
-  const weight = element.getAttribute('weight');
-  if (weight !== null) attributes.weight = exactValue(weight.trim());
-  for (const name in parsed) {
-    const declared = model.get(name);
-    if (declared) attributes[declared.title] = declared.read?.(parsed[name]) ?? parsed[name];
-  }
+  if (label) attributes.label = label;
+  if (weight !== undefined) attributes.weight = readNumber(weight);
+  if (kind) attributes.kind = kind;
   return attributes;
-}
-
-export function readGexf(document: Document, graph: Element): GraphFile {
-  // The parser takes a comment among the metadata for an element.
-  for (const meta of descendants(document, 'meta')) {
-    for (const child of Array.from(meta.childNodes))
-      if (child.nodeType !== 1) child.textContent = '';
-  }
-  const models = {
-    node: takeModel(document, graph, 'node'),
-    edge: takeModel(document, graph, 'edge'),
-  };
-  renameValues(graph, models);
-  const byDefault = isUndirected(graph, 'defaultedgetype', true);
-  return readElements(document, graph, {
-    createParser,
-    takeEdge: edge => ({
-      key: edge.getAttribute('id') || undefined,
-      undirected: isUndirected(edge, 'type', byDefault),
-    }),
-    finish: (kind, parsed, element) => finish(models[kind], parsed, element),
-  });
 }

@@ -1,70 +1,107 @@
-import type {Document, Element} from '@xmldom/xmldom';
-import createParser from 'graphology-graphml/common/parser.js';
-import {checkName, type GraphFile} from '../builder.js';
+/** Reads GraphML. Nested graphs are flattened, and an edge to a port ends at the port's node. */
+import type {Attributes} from 'graphology-types';
+import {show} from '../../errors.js';
+import {checkName, type Draft} from '../draft.js';
 import {broken} from '../faults.js';
-import {checkLimit} from '../limits.js';
-import {childElements, descendants, required} from './document.js';
-import {readElements, scalarReader} from './elements.js';
+import {DOMAINS, readBoolean, scalarReader, type Domain, type Model} from './model.js';
+import {required, type Scope, type Tag} from './walk.js';
 
-type Readers = Record<string, Map<string, (text: string) => unknown>>;
+export const CHANNELS = ['r', 'g', 'b'];
 
-const DOMAINS = ['graph', 'node', 'edge'];
-
-/** The parser needs these as numbers, to join them into a colour. */
-const CHANNELS = ['r', 'g', 'b'];
-
-/** Leaves one key for each domain that the parser knows, with a name and a type that it keeps. */
-function takeKeys(document: Document): Readers {
-  const readers: Readers = {graph: new Map(), node: new Map(), edge: new Map()};
-  const keys = descendants(document, 'key');
-  checkLimit('attributes', keys.length);
-  for (const key of keys) {
-    const name = key.getAttribute('attr.name') || required(key, 'id');
-    const type = key.getAttribute('attr.type') ?? '';
-    const stated = key.getAttribute('for') ?? 'all';
-    const read = scalarReader(type);
-    checkName(name, key.lineNumber);
-    key.setAttribute('attr.name', name);
-    for (const domain of DOMAINS.filter(each => stated === each || stated === 'all')) {
-      const isRough = type !== 'boolean' && (domain === 'graph' || CHANNELS.includes(name));
-      const copy = key.cloneNode(true) as Element;
-      copy.setAttribute('for', domain);
-      copy.setAttribute('attr.type', read && isRough ? 'double' : 'string');
-      key.parentNode?.appendChild(copy);
-      if (read) readers[domain].set(name, read);
-    }
-    key.parentNode?.removeChild(key);
-  }
-  return readers;
+/** Gephi writes a colour as three attributes. */
+function joinColor(attributes: Attributes): void {
+  if (attributes.r === undefined || 'color' in attributes) return;
+  const bytes: unknown[] = CHANNELS.map(name => attributes[name]);
+  if (!bytes.every((byte): byte is number => typeof byte === 'number' && (byte & 255) === byte))
+    return;
+  for (const name of CHANNELS) delete attributes[name];
+  attributes.color = `#${bytes.map(byte => byte.toString(16).padStart(2, '0')).join('')}`;
 }
 
-export function readGraphml(document: Document, graph: Element): GraphFile {
-  const [hyperedge] = descendants(graph, 'hyperedge');
-  if (hyperedge) throw broken('a graph cannot hold a <hyperedge>.', hyperedge.lineNumber);
-  checkLimit('attributes', childElements(graph).filter(child => child.tagName === 'data').length);
-  const readers = takeKeys(document);
-  const directedByDefault = graph.getAttribute('edgedefault')?.toLowerCase() === 'directed';
-  graph.setAttribute('edgedefault', 'directed');
+function isUndirectedGraph({attributes: {edgedefault}, line}: Tag, outer: boolean): boolean {
+  if (!edgedefault) return outer;
+  if (/^(?:un)?directed$/i.test(edgedefault)) return /^u/i.test(edgedefault);
+  throw broken(`edgedefault is ${show(edgedefault)}, not directed or undirected.`, line);
+}
 
-  // NetworkX numbers the edges of each pair of nodes from 0, so its ids are not keys.
-  const ids = descendants(graph, 'edge').flatMap(edge => edge.getAttribute('id') || []);
-  const hasKeys = new Set(ids).size === ids.length;
+function isUndirectedEdge({attributes: {directed}, line}: Tag, byDefault: boolean): boolean {
+  const stated = directed ? readBoolean(directed) : !byDefault;
+  if (typeof stated === 'boolean') return !stated;
+  throw broken(`directed is ${show(stated)}, not true or false.`, line);
+}
 
-  return readElements(document, graph, {
-    createParser,
-    takeEdge: edge => {
-      const stated = edge.getAttribute('directed');
-      return {
-        key: (hasKeys && edge.getAttribute('id')) || undefined,
-        undirected: stated ? !/^(?:true|1)$/i.test(stated) : !directedByDefault,
+export class Graphml {
+  constructor(
+    private readonly draft: Draft,
+    private readonly model: Model,
+  ) {}
+
+  /** A child of the root that is not the graph. */
+  other(tag: Tag): Scope | void {
+    if (tag.name === 'node' || tag.name === 'edge') {
+      throw broken(`this <${tag.name}> is outside the <graph>.`, tag.line);
+    }
+    if (tag.name !== 'key') return;
+    const id = required(tag, 'id');
+    const {'attr.name': name, 'attr.type': type = '', for: stated = 'all'} = tag.attributes;
+    const domains = DOMAINS.filter(domain => stated === domain || stated === 'all');
+    return this.model.declare(domains, id, {name: name || id, read: scalarReader(type)}, tag);
+  }
+
+  graph(tag: Tag): Scope {
+    const {attributes} = this.draft;
+    if (tag.attributes.id) attributes.id = tag.attributes.id;
+    return this.content('graph', attributes, isUndirectedGraph(tag, true));
+  }
+
+  private member(tag: Tag, undirected: boolean): Scope | void {
+    const {name, line} = tag;
+    if (tag.isForeign || name === 'data' || name === 'port') return;
+    if (name === 'hyperedge') throw broken('a graph cannot hold a <hyperedge>.', line);
+    if (name === 'key') return this.other(tag);
+    const attributes: Attributes = {};
+    if (name === 'node') this.draft.addNode(required(tag, 'id'), attributes, line);
+    else if (name === 'edge') {
+      this.draft.addEdge({
+        key: tag.attributes.id || undefined,
+        source: required(tag, 'source'),
+        target: required(tag, 'target'),
+        undirected: isUndirectedEdge(tag, undirected),
+        attributes,
+        line,
+      });
+    } else {
+      const inner = name === 'graph' ? isUndirectedGraph(tag, undirected) : undirected;
+      return {child: child => this.member(child, inner)};
+    }
+    return this.content(name, attributes, undirected);
+  }
+
+  /** Only the `<data>` right inside an element is its own. */
+  private content(domain: Domain, attributes: Attributes, undirected: boolean): Scope {
+    const values = domain === 'graph' ? {} : attributes;
+    return {
+      child: tag =>
+        tag.name === 'data' && !tag.isForeign
+          ? this.data(domain, values, tag)
+          : this.member(tag, undirected),
+      end: () => {
+        if (domain === 'graph') Object.assign(attributes, values);
+        else joinColor(attributes);
+        this.model.fillDefaults(domain, attributes);
+      },
+    };
+  }
+
+  /** As in NetworkX, a key serves any element, whichever it was declared for. */
+  private data(domain: Domain, values: Attributes, tag: Tag): Scope {
+    const {model} = this;
+    const id = required(tag, 'key');
+    const declared = model.find(domain, id) ??
+      DOMAINS.map(other => model.find(other, id)).find(Boolean) ?? {
+        name: checkName(id, tag.line),
+        read: String,
       };
-    },
-    finish: (kind, attributes) => {
-      for (const [name, value] of Object.entries(attributes)) {
-        const read = readers[kind].get(name);
-        if (read && typeof value === 'string') attributes[name] = read(value);
-      }
-      return attributes;
-    },
-  });
+    return {text: text => model.set(values, declared, text)};
+  }
 }

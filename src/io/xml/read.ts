@@ -1,17 +1,55 @@
-import type {Element} from '@xmldom/xmldom';
-import {show} from '../../errors.js';
-import type {GraphFile} from '../builder.js';
+/** What GEXF and GraphML share: one root, one graph, and attributes that are declared. */
+import {show, showAll} from '../../errors.js';
+import {Draft} from '../draft.js';
 import {broken} from '../faults.js';
-import {parseXml} from './document.js';
-import {soleGraph} from './elements.js';
-import {readGexf} from './gexf.js';
-import {readGraphml} from './graphml.js';
+import {aliasWeight, restoreInfinities} from '../values.js';
+import {Gexf} from './gexf.js';
+import {Graphml} from './graphml.js';
+import {Model} from './model.js';
+import {walk, type Scope, type Tag} from './walk.js';
 
-export function readXml(text: string): GraphFile {
-  const document = parseXml(text);
-  const root = document.documentElement as Element;
-  if (root.tagName === 'gexf') return readGexf(document, soleGraph(root));
-  if (root.tagName === 'graphml') return readGraphml(document, soleGraph(root));
-  const cause = `the root element is ${show(root.tagName)}, but must be "gexf" or "graphml".`;
-  throw broken(cause, root.lineNumber);
+export function looksLikeXml(text: string): boolean {
+  return /^\s*</.test(text);
+}
+
+function rootScope(root: Tag, draft: Draft, model: Model): Scope {
+  if (root.name !== 'gexf' && root.name !== 'graphml') {
+    const cause = `the root element is ${show(root.name)}, but must be "gexf" or "graphml".`;
+    const hint = /^html$/i.test(root.name) ? ' This is a web page: download the raw file.' : '';
+    throw broken(cause + hint, root.line);
+  }
+  const dialect = new (root.name === 'gexf' ? Gexf : Graphml)(draft, model);
+  let hasGraph = false;
+  return {
+    child: tag => {
+      if (tag.isForeign) return;
+      if (tag.name !== 'graph') return dialect.other(tag);
+      if (hasGraph) throw broken('a second <graph> starts here. Keep one a file.', tag.line);
+      hasGraph = true;
+      return dialect.graph(tag);
+    },
+    end: () => {
+      if (!hasGraph) throw broken(`<${root.name}> holds no <graph>.`, root.line);
+    },
+  };
+}
+
+function pass(text: string, model: Model): Draft {
+  const draft = new Draft();
+  model.rewind();
+  walk(text, root => rootScope(root, draft, model));
+  return draft;
+}
+
+export function readXml(text: string): Draft {
+  const model = new Model();
+  let draft = pass(text, model);
+  if (model.isLate) draft = pass(text, model);
+  if (model.repeated.size > 0) {
+    const names = showAll([...model.repeated]);
+    draft.note('values', `a node or an edge has several values of ${names}, kept as a list.`);
+  }
+  restoreInfinities(draft);
+  aliasWeight(draft);
+  return draft;
 }

@@ -1,26 +1,27 @@
-/** Writes GEXF. A value goes to one of GEXF's own fields only if that field can hold it. */
-import write from 'graphology-gexf/common/writer.js';
+/** Writes GEXF 1.2. A value goes to one of GEXF's own fields only if that field can hold it. */
 import type {AbstractGraph, Attributes} from 'graphology-types';
-import {Fault, show} from '../../errors.js';
 import {cellText, forEachAttributes, type Kind} from '../attributes.js';
-import {XML_LIMITS} from '../limits.js';
 import {isDecimal} from '../numbers.js';
+import {
+  checkSize,
+  declare,
+  defaultDirection,
+  escaped,
+  isPresent,
+  Markup,
+  NOT_IN_XML,
+  valueText,
+  type Field,
+} from './markup.js';
 
-const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
-const COLOR = /^(?:#[\da-f]{3}|#[\da-f]{6}|rgba?\(\d+, ?\d+, ?\d+(?:, ?[\d.]+)?\))$/i;
-const VIZ_NUMBERS = {node: ['x', 'y', 'z', 'size'], edge: ['thickness']};
+const NAMESPACE = 'http://www.gexf.net/1.2draft';
+const HEX = /^#(?:[\da-f]{3}){1,2}$/i;
+const RGB = /^rgba?\((\d+), ?(\d+), ?(\d+)(?:, ?([\d.]+))?\)$/i;
+const AXES = ['x', 'y', 'z'];
+const VIZ_NUMBERS = {node: [...AXES, 'size'], edge: ['thickness']};
 
-/** Readers look for these elements anywhere in the file. */
-const STRUCTURE = /^(?:graph|meta|node|edge|attributes|default)$/;
-
-function unwritable(subject: string): Fault {
-  return new Fault('invalid-graph', `GEXF cannot hold ${subject}. Write JSON.`);
-}
-
-function checked(text: string): string {
-  if (NOT_IN_XML.test(text)) throw unwritable(`the control character in ${show(text)}`);
-  return text;
-}
+/** Other readers look for these elements anywhere in the file. */
+const STRUCTURE = /^(?:graph|meta|node|edge|attributes|default|__proto__)$/i;
 
 /** Whether a graph attribute can be an element of the metadata. */
 export function fitsMetadata(name: string, value: unknown): boolean {
@@ -29,61 +30,94 @@ export function fitsMetadata(name: string, value: unknown): boolean {
   return isScalar && isTag && !NOT_IN_XML.test(String(value));
 }
 
-/** The one type of each attribute. It is `string` where the values differ in type. */
-function typesOf(graph: AbstractGraph, kind: Kind): Map<string, string> {
-  const types = new Map<string, string>();
+function addMetadata(markup: Markup, {lastModifiedDate: date, ...others}: Attributes): void {
+  const isDated = date && fitsMetadata('lastModifiedDate', date);
+  markup.add(`  <meta${isDated ? ` lastmodifieddate="${escaped(String(date))}"` : ''}>`);
+  for (const [name, value] of Object.entries(others)) {
+    if (fitsMetadata(name, value)) markup.add(`    <${name}>${escaped(String(value))}</${name}>`);
+  }
+  markup.add('  </meta>');
+}
+
+function hasOwnField(kind: Kind, name: string, value: unknown): boolean {
+  if (name === 'label') return value !== '';
+  if (name === 'color') return typeof value === 'string' && (HEX.test(value) || RGB.test(value));
+  if (name !== 'weight') return VIZ_NUMBERS[kind].includes(name) && Number.isFinite(value);
+  const text = cellText(value);
+  return kind === 'edge' && (isDecimal(text) || /^(?:-?Infinity)?$/.test(text));
+}
+
+function addDeclarations(markup: Markup, graph: AbstractGraph, kind: Kind): Map<string, Field> {
+  const fields = new Map<string, Field>();
   forEachAttributes(graph, kind, (_, attributes) => {
     for (const [name, value] of Object.entries(attributes)) {
-      if (value === null || value === undefined) continue;
-      const isNative = typeof value === 'boolean' || (typeof value === 'number' && !isNaN(value));
-      const type = isNative ? typeof value : 'string';
-      types.set(name, (types.get(name) ?? type) === type ? type : 'string');
+      if (isPresent(value) && !hasOwnField(kind, name, value)) declare(fields, name, value);
     }
   });
-  for (const name of types.keys()) {
-    // The writer keeps its declarations in a plain object.
-    if (checked(name) in Object.prototype) throw unwritable(`an attribute named ${show(name)}`);
+  checkSize('attributes', fields.size);
+  if (fields.size === 0) return fields;
+  markup.add(`    <attributes class="${kind}">`);
+  for (const [name, {id, type}] of fields) {
+    const spelt = type === 'int' ? 'integer' : type;
+    markup.add(`      <attribute id="${id}" title="${escaped(name)}" type="${spelt}"/>`);
   }
-  return types;
+  markup.add('    </attributes>');
+  return fields;
 }
 
-function formatter(graph: AbstractGraph, kind: Kind): (key: string, given: Attributes) => object {
-  const types = typesOf(graph, kind);
-  return (key, given) => {
-    checked(key);
-    const element: Attributes = {attributes: {}, viz: {}};
-    for (const [name, value] of Object.entries(given)) {
-      if (value === null || value === undefined) continue;
-      const text = checked(cellText(value));
-      const isWeight = name === 'weight' && kind === 'edge';
-      if (name === 'label') element.label = text;
-      else if (isWeight && (isDecimal(text) || /^(?:-?Infinity)?$/.test(text)))
-        element.weight = text;
-      else if (name === 'color' && COLOR.test(text)) element.viz.color = text;
-      else if (VIZ_NUMBERS[kind].includes(name) && Number.isFinite(value))
-        element.viz[name] = value;
-      else element.attributes[name] = types.get(name) === 'string' ? text : value;
-    }
-    return element;
-  };
+function colorElement(color: string): string {
+  const digits = color.length === 4 ? color.replace(/\w/g, '$&$&') : color;
+  const channels =
+    RGB.exec(color)?.slice(1) ?? [1, 3, 5].map(at => Number(`0x${digits.slice(at, at + 2)}`));
+  const [r, g, b, a] = channels;
+  return `<viz:color r="${r}" g="${g}" b="${b}"${a === undefined ? '' : ` a="${a}"`}/>`;
 }
 
-/** An element takes up to 7 tags and attributes, and each of its values 3 more. */
-function checkSize(graph: AbstractGraph): void {
-  let parts = 0;
-  for (const kind of ['node', 'edge'] as const) {
-    forEachAttributes(graph, kind, (_, values) => (parts += 7 + 3 * Object.keys(values).length));
+/** One line for a node or an edge, whose start tag begins with `identity`. */
+function element(
+  kind: Kind,
+  identity: string,
+  given: Attributes,
+  fields: Map<string, Field>,
+): string {
+  let [own, values, viz, position] = ['', '', '', ''];
+  for (const [name, value] of Object.entries(given)) {
+    if (!isPresent(value)) continue;
+    if (!hasOwnField(kind, name, value)) {
+      const {id, type} = fields.get(name) as Field;
+      values += `<attvalue for="${id}" value="${valueText(value, type)}"/>`;
+    } else if (name === 'label') own += ` label="${valueText(value, 'string')}"`;
+    else if (name === 'weight') own += ` weight="${valueText(value, 'double')}"`;
+    else if (name === 'color') viz += colorElement(value);
+    else if (AXES.includes(name)) position += ` ${name}="${value}"`;
+    else viz += `<viz:${name} value="${value}"/>`;
   }
-  if (parts > XML_LIMITS.partsWritten) {
-    throw new Fault('limit-exceeded', 'the graph is too large for GEXF. Write CSV or JSON.');
-  }
+  const content =
+    (values && `<attvalues>${values}</attvalues>`) +
+    viz +
+    (position && `<viz:position${position}/>`);
+  return `      <${kind} ${identity}${own}${content ? `>${content}</${kind}>` : '/>'}`;
 }
 
 export function writeGexf(graph: AbstractGraph): string {
-  checkSize(graph);
-  const metadata = Object.entries(graph.getAttributes()).filter(entry => fitsMetadata(...entry));
-  const view = Object.create(graph, {
-    getAttributes: {value: () => Object.fromEntries(metadata.map(([k, v]) => [k, String(v)]))},
-  }) as AbstractGraph;
-  return write(view, {formatNode: formatter(graph, 'node'), formatEdge: formatter(graph, 'edge')});
+  const markup = new Markup(graph);
+  const direction = defaultDirection(graph);
+  markup.add(`<gexf version="1.2" xmlns="${NAMESPACE}" xmlns:viz="${NAMESPACE}/viz">`);
+  addMetadata(markup, graph.getAttributes());
+  markup.add(`  <graph defaultedgetype="${direction}">`);
+  const nodeFields = addDeclarations(markup, graph, 'node');
+  const edgeFields = addDeclarations(markup, graph, 'edge');
+  markup.add('    <nodes>');
+  graph.forEachNode((key, attributes) => {
+    markup.add(element('node', `id="${escaped(key)}"`, attributes, nodeFields));
+  });
+  markup.add('    </nodes>\n    <edges>');
+  graph.forEachEdge((key, attributes, source, target, _from, _to, undirected) => {
+    const type = undirected ? 'undirected' : 'directed';
+    const ends = `id="${escaped(key)}" source="${escaped(source)}" target="${escaped(target)}"`;
+    const identity = type === direction ? ends : `${ends} type="${type}"`;
+    markup.add(element('edge', identity, attributes, edgeFields));
+  });
+  markup.add('    </edges>\n  </graph>\n</gexf>');
+  return markup.finish();
 }

@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 
 require('graphology-fractional');
-const heavy = /papaparse|xmldom|commander|graphology-(gexf|graphml)/;
+const heavy = /papaparse|saxes|pako|commander/;
 assert.deepEqual(
   Object.keys(require.cache).filter(file => heavy.test(file)),
   [],

@@ -3,10 +3,14 @@ import Papa from 'papaparse';
 import {Fault, show} from '../../errors.js';
 import {attributeNames, cellText} from '../attributes.js';
 import {guard, isRiskyValue} from './guard.js';
+import {isMissingMark} from './missing.js';
 
-/** Spreadsheets set up for semicolons or tabs would split a bare cell there, and run the rest. */
+/**
+ * Spreadsheets set up for semicolons or tabs would split a bare cell there, and run the rest. A bare
+ * NA may be read as a missing name.
+ */
 function formatRow(cells: string[]): string {
-  const quotes = cells.map(cell => /[;\t]/.test(cell));
+  const quotes = cells.map(cell => /[;\t]/.test(cell) || isMissingMark(cell));
   return Papa.unparse([cells], {quotes});
 }
 
@@ -27,7 +31,18 @@ function nodeCell(node: string): string {
   throw new Fault('invalid-graph', `${message} Write GEXF or JSON.`);
 }
 
+/** The reader takes a name in two Unicode forms for one node. */
+function checkForms(graph: AbstractGraph): void {
+  const composed = new Set<string>();
+  graph.forEachNode(node => {
+    if (!/\P{ASCII}/u.test(node) || composed.size < composed.add(node.normalize()).size) return;
+    const message = `CSV cannot tell apart two Unicode forms of the node ${show(node)}.`;
+    throw new Fault('invalid-graph', `${message} Write GEXF or JSON.`);
+  });
+}
+
 export function writeCsv(graph: AbstractGraph): string {
+  checkForms(graph);
   const names = attributeNames(graph, 'edge');
   const typed = graph.undirectedSize > 0;
   const own = typed ? ['source', 'target', 'type'] : ['source', 'target'];

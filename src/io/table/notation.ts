@@ -19,8 +19,12 @@ function pattern(mark: string, other: string): RegExp {
 const PATTERNS = {'.': pattern('.', ','), ',': pattern(',', '.')};
 const INTEGER = /^-?\d+$/;
 
+/** The usual decimal, whose point can be nothing else: no group has other than three digits. */
+const POINTED = /^-?\d+\.(?:\d{1,2}|\d{4,})$/;
+
 export function readingOf(cell: string): Reading {
   if (INTEGER.test(cell)) return 'plain';
+  if (POINTED.test(cell)) return '.';
   const [point, comma] = [PATTERNS['.'].test(cell), PATTERNS[','].test(cell)];
   if (point !== comma) return point ? '.' : ',';
   if (!point) return isNumeric(cell) ? 'plain' : 'text';
@@ -30,9 +34,13 @@ export function readingOf(cell: string): Reading {
   return 'ambiguous';
 }
 
+export function isNumber(cell: string): boolean {
+  return readingOf(cell) !== 'text';
+}
+
 /** The cell with a decimal point and no grouping. A cell that is no decimal stays as it is. */
 export function normalise(cell: string, mark: DecimalMark): string {
-  const match = INTEGER.test(cell) ? null : PATTERNS[mark].exec(cell);
+  const match = INTEGER.test(cell) || POINTED.test(cell) ? null : PATTERNS[mark].exec(cell);
   if (!match) return cell;
   const [, sign, whole, part, exponent = ''] = match;
   const minus = sign === '' || sign === '+' ? '' : '-';

@@ -1,7 +1,7 @@
 import {describe, expect, test} from 'vitest';
 import {minimumMeanCycle, minimumSpanningTree} from 'graphology-fractional';
 import {readGraph} from 'graphology-fractional/io';
-import {expectRefusal, rowsOf, valuesOf} from './helpers.js';
+import {expectRefusal, noticesOf, remediesOf, rowsOf, sketch, valuesOf} from '../helpers.js';
 
 const CLEAN = 'source,target,cost\nZürich,€ 007,1234.5\n€ 007,Zürich,-2\n';
 const ROWS = [
@@ -92,6 +92,76 @@ describe('nodes and edges', () => {
   });
 });
 
+describe('tables split by spaces, and R', () => {
+  test.each([
+    ['from to weight\na b 5\n', 'a>b 5'],
+    ['# from here to there\n  from   to\tweight\n  "New York"  b\t5\n% end\n', 'New York>b 5'],
+    ['Flights from Oslo to Riga\nweight to from\n5 b a\n', 'a>b 5'],
+    ['"from" "to" "weight"\n"1" "a \\"x\\"" "b" 5\n"7" "b" "NA" 1,5\n', 'a "x">b 5, b>NA 1.5'],
+    ['"from"\t"to"\t"weight"\n"4"\t1\t2\t5\n', '1>2 5'],
+    ['"from","to","weight"\n"1","a","b",5\n', 'a>b 5'],
+    ['"","from","to","weight"\n"1","a","b",5\n', 'a>b 5'],
+    ['from to weight\n1 a b 5\n2 b c 7\n', 'a>b 5, b>c 7'],
+  ])('%j is %s', (text, edges) => expect(sketch(text)).toBe(edges));
+
+  test.each([
+    ['from to weight\nNew York Riga 5\n', /line 2: .* has 4\. Quote a cell that holds a space/],
+    ['from,to,weight\n1,2,1,5\n2,3,2,5\n', /line 2: .* has 4/],
+    ['from to\n1 2 5\n1 3 7\n', /line 3: .* has 3/],
+    ['"from" "to"\n"1" "a" "b"\n"a" "c"\n', /line 3: .* has 2/],
+    ['from to\n"a b\n', /line 2: a quoted cell/],
+  ])('%j is an invalid file', (text, message) => expectRefusal(text, message));
+
+  test.each([
+    ['"from","to"\n"a","b"\n"b",NA\n', /line 3: the column "to" has NA/],
+    ['"from" "to"\n"1" NA "b"\n', /line 2: the column "from" has NA/],
+    ['"from","to"\n"NA",NA\n"a, b","c"\n', /line 2: .* has NA/],
+    ['from,to\n1,2\n2,NA\n', /line 3: .* has NA/],
+    ['from\tto\n1\t\\N\n', /line 2: .* has \\N/],
+    ['"a" "b" 1\nNA "a" 2\n', /line 2: .* has NA/],
+  ])('%j has a missing name', (text, message) => expectRefusal(text, message));
+
+  test.each([
+    ['from,to\nZA,NA\n', 'ZA>NA'],
+    ['"from","to","x"\n"ZA","NA",NA\n', 'ZA>NA'],
+    ['from,to\n1,"NA"\n', '1>NA'],
+    ['from,to\n"a,b",NA\n', 'a,b>NA'],
+  ])('in %j, NA is a node', (text, edges) => expect(sketch(text)).toBe(edges));
+});
+
+describe('no row is dropped in silence', () => {
+  test.each([
+    ['1,2,5\n2,3,7\n', '1', '2', '1>2 5, 2>3 7'],
+    ['a,b,5\nb,c,7\n', 'a', 'b', 'a>b 5, b>c 7'],
+  ])('the first row of %j stays an edge when its ends are named', (text, source, target, edges) => {
+    expect(sketch(text, {source, target})).toBe(edges);
+  });
+
+  test('a later row of numbers is no header', () => {
+    expectRefusal('7,8,1\n1,2,5\n2,3,7\n', /line 1: no header/, {source: '1', target: '2'});
+  });
+
+  test('a header that could be an edge, or a title that could, is named', () => {
+    const pandas = ['0,1,2\n5,6,7\n', {source: '0', target: '1'}];
+    expect(rowsOf(readGraph(...pandas))).toEqual([['5', '6', {2: 7}]]);
+    expect(noticesOf(...pandas)).toMatch(/line 1 was taken for the header/);
+    expect(noticesOf('a,b,1\nfrom,to,weight\nb,c,2\n')).toMatch(/line 1 is above the header/);
+    expect(noticesOf('Routes\nfrom,to,weight\nb,c,2\n')).toBe('');
+  });
+
+  test('the format settles that a row of numbers is the header', () => {
+    expect(sketch('2019,2020\n1,2\n', {source: '2019', target: '2020', format: 'csv'})).toBe('1>2');
+  });
+
+  test('an unknown header offers its names', () => {
+    const names = ['worker', 'job', 'hours'];
+    expect(remediesOf('worker,job,hours\nAnn,mop,4\n')).toEqual({
+      remedies: ['source', 'target', 'format'],
+      choices: {source: names, target: names, format: ['edgelist']},
+    });
+  });
+});
+
 describe('numbers', () => {
   test('digits that a double would change stay digits', () => {
     const long = ['9007199254740993', '0.10000000000000000001', '1e400', '1e-400', '7/3', '007'];
@@ -150,8 +220,8 @@ describe('refusals', () => {
 
   test('sizes past a limit are named', () => {
     const code = 'limit-exceeded';
-    expectRefusal(new Uint8Array(2 ** 28 + 1), /268,435,456 bytes/, {code});
-    expectRefusal(`from,to\n${','.repeat(20_000_000)}`, /20,000,000 values/, {code});
+    expectRefusal(new Uint8Array(500 * 2 ** 20 + 1), /524,288,000 bytes/, {code});
+    expectRefusal(`from,to\n${','.repeat(40_000_000)}`, /40,000,000 values/, {code});
   });
 
   test.each([
@@ -159,6 +229,10 @@ describe('refusals', () => {
     [CLEAN, {format: 'xlsx'}, /format is "xlsx"/],
     [CLEAN, {encoding: 'ebcdic'}, /encoding is "ebcdic"/],
     ['{"nodes": [], "edges": []}', {twoSided: true}, /twoSided/],
+    [CLEAN, {columns: ['a']}, /columns is for edge lists/],
+    ['a b 1', {columns: 'cost'}, /columns is "cost"/],
+    ['a b 1 2', {columns: ['x', 'x']}, /name of its own/],
+    [CLEAN, {nodes: 7}, /nodes is 7/],
     [42, {}, /the data is 42/],
   ])('bad argument %# is an invalid option', (data, options, message) => {
     expectRefusal(data, message, {code: 'invalid-option', ...options});

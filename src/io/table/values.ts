@@ -1,13 +1,15 @@
 /** Decides what each column holds, and so what its cells mean. */
+import type {Attributes} from 'graphology-types';
 import {show} from '../../errors.js';
-import {broken} from '../faults.js';
+import {broken, setting} from '../faults.js';
 import {exactValue, isNumeric} from '../numbers.js';
 import {DECIMAL_MARKS, type DecimalMark} from '../options.js';
+import {fold} from '../text.js';
 import {isRiskyValue, unguard} from './guard.js';
 import {normalise, readingOf, type Reading} from './notation.js';
-import type {Column, Table} from './table.js';
+import type {Column, Table} from './columns.js';
 
-export type Converter = (cell: string) => string | number | boolean;
+type Converter = (cell: string) => string | number | boolean;
 
 interface Survey extends Column {
   /** Whether at least half of the filled cells are numbers. */
@@ -67,15 +69,17 @@ export function converters(
 
   function markOf(column: Survey): DecimalMark {
     const {name, cells, first} = column;
-    const subject = (row: number): string => `${show(cells[row])} in the column ${show(name)}`;
+    const subject = (row: number): string =>
+      show(cells[row]) + (name && ` in the column ${show(name)}`);
     const own = marksOf(column).sort((a, b) => Number(first[a]) - Number(first[b]));
     const mark = decimal ?? own.at(0);
     if (mark) {
-      const misfit = first[mark === '.' ? ',' : '.'];
+      const other = mark === '.' ? ',' : '.';
+      const misfit = first[other];
       if (misfit === undefined) return mark;
       const origin = decimal ? 'that was asked for' : `of line ${lines[Number(first[mark])]}`;
       const cause = `${subject(misfit)} does not have the decimal mark ${origin}, "${mark}".`;
-      throw broken(cause, lines[misfit]);
+      throw broken(cause, lines[misfit], decimal && setting('decimal', other));
     }
     const row = first.ambiguous;
     if (row === undefined) return '.';
@@ -83,10 +87,7 @@ export function converters(
     if (borrowed) return borrowed;
     const values = DECIMAL_MARKS.map(each => normalise(cells[row], each)).join(' or ');
     const cause = `${subject(row)} is ambiguous: it could be ${values}.`;
-    throw broken(cause, lines[row], {
-      advice: 'Set the decimal option to "." or ",".',
-      remedies: ['decimal'],
-    });
+    throw broken(cause, lines[row], setting('decimal', ...DECIMAL_MARKS));
   }
 
   return surveys.map((column): Converter => {
@@ -101,4 +102,31 @@ export function converters(
     if (!column.cells.every(cell => BOOLEAN.test(cell))) return asText;
     return cell => cell.toLowerCase() === 'true';
   });
+}
+
+/** Other libraries know this attribute by its lower-case name alone. */
+export function lowerName(columns: Column[], name: string): void {
+  if (columns.some(column => column.name === name)) return;
+  const alike = columns.find(column => fold(column.name) === name);
+  if (alike) alike.name = name;
+}
+
+/** Gives the function that makes a row's attributes. */
+export function attributeReader(
+  table: Table,
+  delimiter: string,
+  decimal?: DecimalMark,
+): (row: number) => Attributes {
+  const {columns} = table;
+  const convert = converters(table, delimiter, decimal);
+  return row => {
+    const attributes: Attributes = {};
+    for (let index = 0; index < columns.length; index++) {
+      const {name, cells} = columns[index];
+      if (cells[row] !== '') attributes[name] = convert[index](cells[row]);
+      // Left out, an empty weight would count as 1.
+      else if (name === 'weight') attributes.weight = '';
+    }
+    return attributes;
+  };
 }

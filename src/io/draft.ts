@@ -1,0 +1,86 @@
+/** What a reader has found in a file, before it becomes a graph. */
+import type {Attributes, GraphOptions} from 'graphology-types';
+import {show} from '../errors.js';
+import {broken, type Remedy} from './faults.js';
+import {checkLimit} from './limits.js';
+
+export type Side = 'source' | 'target';
+
+export interface NodeRecord {
+  key: string;
+  attributes: Attributes;
+  line?: number;
+}
+
+export interface EdgeRecord {
+  /** By default, the edge's position in the file. */
+  key?: string;
+  source: string;
+  target: string;
+  undirected?: boolean;
+  attributes: Attributes;
+  line?: number;
+}
+
+/** A guess that the reader made, or something odd in a file that could be read. */
+export interface Notice extends Remedy {
+  kind: 'format' | 'encoding' | 'rows' | 'nodes' | 'letter-case' | 'values';
+  message: string;
+}
+
+export function checkName(name: string, line?: number): string {
+  if (name === '__proto__') throw broken('graphology cannot hold the name "__proto__".', line);
+  return name;
+}
+
+export class Draft {
+  attributes: Attributes = {};
+  /** The graph's own options, where the file states them. */
+  options?: GraphOptions;
+  /** Whether every node has the attribute `side`. */
+  twoSided = false;
+  readonly nodes = new Map<string, NodeRecord>();
+  readonly edges: EdgeRecord[] = [];
+  readonly notices: Notice[] = [];
+  /** The nodes whose keys are not in composed Unicode form, under that form. */
+  private readonly decomposed = new Map<string, NodeRecord>();
+
+  addNode(key: string, attributes: Attributes, line?: number): NodeRecord {
+    checkName(key, line);
+    checkLimit('nodes', this.nodes.size + 1);
+    if (this.nodes.has(key)) throw broken(`the node ${show(key)} is declared twice.`, line);
+    const node = {key, attributes, line};
+    this.nodes.set(key, node);
+    const composed = key.normalize();
+    if (composed !== key && !this.decomposed.has(composed)) this.decomposed.set(composed, node);
+    return node;
+  }
+
+  /** The node with this key, in any Unicode form. */
+  findNode(key: string): NodeRecord | undefined {
+    const node = this.nodes.get(key);
+    if (node) return node;
+    const composed = key.normalize();
+    return this.nodes.get(composed) ?? this.decomposed.get(composed);
+  }
+
+  /** The key of the node that a name stands for, which is added when it is first seen. */
+  nodeFor(name: string, line?: number, side?: Side): string {
+    const key = side ? `${side}:${name}` : name;
+    return (this.findNode(key) ?? this.addNode(key, side ? {label: name, side} : {}, line)).key;
+  }
+
+  /** The same for a name in a table, whose rows and columns may be different nodes. */
+  endFor(side: Side, name: string, line?: number): string {
+    return this.nodeFor(name, line, this.twoSided ? side : undefined);
+  }
+
+  /** Its ends may be declared later, or never. */
+  addEdge(edge: EdgeRecord): void {
+    checkLimit('edges', this.edges.push(edge));
+  }
+
+  note(kind: Notice['kind'], message: string, remedy?: Remedy): void {
+    this.notices.push({kind, message, ...remedy});
+  }
+}

@@ -1,0 +1,43 @@
+/** Files that are not read, known by their start, so that none passes for an edge list. */
+import {broken} from './faults.js';
+
+/** How files start that are not text, and what to do with each. */
+const BINARY: [signature: string, cause: string][] = [
+  ['PK\x03\x04', 'a ZIP archive or a workbook. Unpack it, or save the sheet as CSV'],
+  ['\xd0\xcf\x11\xe0', 'a workbook. Save the sheet as CSV'],
+  ['BZh91AY', 'a bzip2 archive. Unpack it'],
+  ['\xfd7zXZ', 'an xz archive. Unpack it'],
+  ['\x28\xb5\x2f\xfd', 'a Zstandard archive. Unpack it'],
+  ['\x93NUMPY', 'a NumPy array. Save it with savetxt'],
+  ['\x80\x04\x95', 'a Python pickle. Save the graph as GraphML'],
+  ['\x80\x05\x95', 'a Python pickle. Save the graph as GraphML'],
+];
+const TAR_MARK = 257;
+
+export function refuseBinary(head: Uint8Array): void {
+  const start = String.fromCharCode(...head);
+  const cause =
+    head.includes(0) && start.startsWith('ustar', TAR_MARK)
+      ? 'a tar archive. Unpack it'
+      : BINARY.find(([signature]) => start.startsWith(signature))?.[1];
+  if (cause) throw broken(`this is not text, but ${cause}.`);
+}
+
+const CONVERT = 'Save the graph as GraphML or as an edge list';
+
+const TEXTUAL: [start: RegExp, cause: string][] = [
+  [/^(?:\/\/.*\n|\s)*(?:strict\s+)?(?:di)?graph\b[^{\n]*\n?\{/i, `Graphviz's DOT. ${CONVERT}`],
+  [/^#.*\n# GMT \w{3} \w{3} /, `an adjacency list of NetworkX. ${CONVERT}`],
+  [/^(?:#.*\n)*LEDA\.GRAPH/, `LEDA's format. ${CONVERT}`],
+  [/^>>(?:graph|digraph|sparse)6<</, `graph6 or sparse6. ${CONVERT}`],
+  [/^dl[\s,]+n[rc]?\s*=/i, `UCINET's DL. ${CONVERT}`],
+  [/^nodedef>/i, `GDF. ${CONVERT}`],
+  [/^NAME\s*:[^]*\nDIMENSION\s*:/, 'TSPLIB. Save its distances as a matrix'],
+  [/^version https:\/\/git-lfs/, 'a pointer to a file. Fetch the file with git lfs pull'],
+];
+
+export function refuseForeign(text: string): void {
+  const start = text.slice(0, 2000);
+  const cause = TEXTUAL.find(([pattern]) => pattern.test(start))?.[1];
+  if (cause) throw broken(`this format is not read. It seems to be ${cause}.`, 1);
+}

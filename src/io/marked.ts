@@ -1,0 +1,61 @@
+/** A graph with its solution marked, as a file, and what that file could not keep. */
+import type {AbstractGraph} from 'graphology-types';
+import {showAll} from '../errors.js';
+import type {Subgraph} from '../model/result-types.js';
+import {attributeNames, forEachAttributes} from './attributes.js';
+import {writeGraph, type WriteFormat} from './write.js';
+import {fitsMetadata} from './xml/write-gexf.js';
+
+export interface MarkedFile {
+  text: string;
+  /** Each is the rest of a sentence about the file. */
+  losses: string[];
+}
+
+function leftOut(graph: AbstractGraph, format: WriteFormat): string[] {
+  if (format === 'json' || format === 'graphml') return [];
+  const isCsv = format === 'csv';
+  const lost = {
+    'the graph attributes': Object.entries(graph.getAttributes())
+      .filter(entry => isCsv || !fitsMetadata(...entry))
+      .map(([name]) => name),
+    'the node attributes': isCsv ? attributeNames(graph, 'node') : [],
+    'the isolated nodes': isCsv ? graph.filterNodes(node => graph.degree(node) === 0) : [],
+    'the edge keys': isCsv ? graph.edges().filter((key, index) => key !== String(index)) : [],
+  };
+  return Object.entries(lost)
+    .filter(([, names]) => names.length > 0)
+    .map(([what, names]) => `leaves out ${what} ${showAll(names)}`);
+}
+
+/** Sets the marks. Booleans there are an earlier run's, and anything else is worth a warning. */
+function mark(graph: AbstractGraph, {edges, nodes, criticalEdges}: Subgraph): string[] {
+  const marks = [
+    ['edge', 'optimal', edges],
+    ['node', 'optimal', nodes],
+    ['edge', 'critical', criticalEdges],
+  ] as const;
+  return marks.flatMap(([kind, name, keys]) => {
+    if (!keys) return [];
+    const chosen = new Set(keys);
+    let replaces = false;
+    forEachAttributes(graph, kind, (key, attributes) => {
+      replaces ||= attributes[name] !== undefined && typeof attributes[name] !== 'boolean';
+      attributes[name] = chosen.has(key);
+    });
+    return replaces ? [`replaces the ${kind} attribute "${name}"`] : [];
+  });
+}
+
+/** Marks the graph itself. */
+export function writeMarked(
+  graph: AbstractGraph,
+  result: Subgraph,
+  format: WriteFormat,
+): MarkedFile {
+  const losses = [...leftOut(graph, format), ...mark(graph, result)];
+  const text = writeGraph(graph, format);
+  // Without a byte-order mark, Excel reads CSV in the local code page.
+  const needsMark = format === 'csv' && /\P{ASCII}/u.test(text);
+  return {text: needsMark ? `\ufeff${text}` : text, losses};
+}

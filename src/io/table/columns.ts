@@ -1,0 +1,93 @@
+/** Gathers the rows under a header into named columns. */
+import {show} from '../../errors.js';
+import {checkName, type Draft} from '../draft.js';
+import {broken} from '../faults.js';
+import {checkLimit} from '../limits.js';
+import {unguard} from './guard.js';
+import type {Header} from './header.js';
+import {filledWidth, forEachRow, SPACES, type Row} from './rows.js';
+
+export interface Column {
+  name: string;
+  cells: string[];
+}
+
+export interface Table {
+  columns: Column[];
+  /** The line that each row starts on. */
+  lines: number[];
+}
+
+export function quoteHint(delimiter: string): string {
+  return `Quote a cell that holds ${delimiter === SPACES ? 'a space' : show(delimiter)}.`;
+}
+
+/** Drops the columns that hold nothing at all, and names the others that have no header. */
+function nameColumns(header: string[], cells: string[][], line: number): Column[] {
+  const seen = new Set<string>();
+  return header.map((title, index) => {
+    if (title === '' && cells[index].every(cell => cell === '')) return {name: '', cells: []};
+    const name = unguard(title).replace(/\s+/g, ' ') || `column ${index + 1}`;
+    checkName(name, line);
+    if (seen.has(name)) throw broken(`two columns are named ${show(name)}.`, line);
+    seen.add(name);
+    return {name, cells: cells[index]};
+  });
+}
+
+/**
+ * R starts each row with its number, which has no header. A row may also be a cell too long for a
+ * decimal comma or a forgotten header, so a bare number must count the rows, and not before a comma.
+ */
+function isRowName({delimiter, below}: Header, cell: string, row: number): boolean {
+  if (below[0].content.startsWith('"')) return /^\d+(?:\.\d+)?$/.test(cell);
+  return delimiter !== ',' && cell === String(row + 1);
+}
+
+export function readTable(
+  text: string,
+  header: Header,
+  what: 'nodes' | 'edges',
+  draft: Draft,
+): Table {
+  let titles: string[] | undefined;
+  let columns: string[][] = [];
+  let hasRowNames = false;
+  const lines: number[] = [];
+
+  const addRow = ({cells, line}: Row, names: string[]): void => {
+    // Files that were joined end to end repeat their header.
+    const isHeader = names.every((name, index) => name === cells[index]);
+    if (isHeader && filledWidth(cells) === names.length) return;
+    const isLonger = cells.length === header.names.length + 1;
+    if (lines.length === 0 && isLonger && cells.at(-1) !== '') hasRowNames = true;
+    const first = Number(hasRowNames);
+    const overflows = hasRowNames
+      ? isLonger && !isRowName(header, cells[0], lines.length)
+      : filledWidth(cells) > names.length;
+    if (overflows || (hasRowNames ? !isLonger : cells.length < names.length)) {
+      const expected =
+        hasRowNames && !overflows
+          ? `${names.length} cells and R adds a row name`
+          : `${names.length} cells`;
+      const cause = `the header has ${expected}, but this row has ${cells.length}.`;
+      throw broken(
+        cells.length > names.length ? `${cause} ${quoteHint(header.delimiter)}` : cause,
+        line,
+      );
+    }
+    checkLimit(what, lines.push(line));
+    for (let index = 0; index < columns.length; index++) columns[index].push(cells[first + index]);
+  };
+
+  forEachRow(text, header, row => {
+    if (titles) return addRow(row, titles);
+    titles = row.cells.slice(0, filledWidth(row.cells));
+    checkLimit('attributes', titles.length);
+    columns = titles.map(() => []);
+  });
+  if (hasRowNames && !header.below[0].content.startsWith('"')) {
+    draft.note('rows', "the first column has no header, and was taken for R's row numbers.");
+  }
+  return {columns: nameColumns(titles ?? [], columns, header.line), lines};
+}

@@ -1,0 +1,59 @@
+/** Reads a table of nodes into a graph's draft. */
+import {show, showAll} from '../../errors.js';
+import type {Draft, NodeRecord} from '../draft.js';
+import {broken} from '../faults.js';
+import type {ReadOptions} from '../options.js';
+import {filledLines, take} from '../text.js';
+import {readTable} from './columns.js';
+import {unguard} from './guard.js';
+import {columnOf, findHeader} from './header.js';
+import {refuseMissingNames} from './missing.js';
+import {attributeReader, lowerName} from './values.js';
+
+/** An id stands for its node on either side. A new one adds a node, unless that needs a side. */
+function nodesFor(draft: Draft, id: string): NodeRecord[] {
+  if (!draft.twoSided) return [draft.findNode(id) ?? draft.addNode(id, {})];
+  return [id, `source:${id}`, `target:${id}`].flatMap(key => draft.findNode(key) ?? []);
+}
+
+export function addNodeTable(draft: Draft, text: string, {decimal}: ReadOptions): Draft {
+  const header = findHeader(text, names => {
+    const column = columnOf(names, 'id');
+    return column < 0 ? undefined : [column];
+  });
+  if (!header) {
+    const [{content, line}] = take(filledLines(text), 1);
+    throw broken(`no header has the column "id". This row is ${show(content)}.`, line);
+  }
+  const {columns: all, lines} = readTable(text, header, 'nodes', draft);
+  const ids = all[header.keys[0]];
+  refuseMissingNames(text, {columns: [ids], lines});
+  const columns = all.filter(column => column.name && column !== ids);
+  for (const name of ['weight', 'label']) lowerName(columns, name);
+  const attributesOf = attributeReader({columns, lines}, header.delimiter, decimal);
+
+  const listed = new Set<NodeRecord>();
+  const strays: string[] = [];
+  lines.forEach((line, row) => {
+    const id = unguard(ids.cells[row]);
+    if (id === '') throw broken(`the column ${show(ids.name)} names no node.`, line);
+    const nodes = nodesFor(draft, id);
+    if (nodes.length === 0) strays.push(id);
+    for (const node of nodes) {
+      if (listed.has(node)) throw broken(`the node ${show(id)} has two rows.`, line);
+      listed.add(node);
+      const {side} = node.attributes;
+      Object.assign(node.attributes, attributesOf(row), draft.twoSided && {side});
+      // A line of the graph's file would now point away from the node's values.
+      node.line = undefined;
+    }
+  });
+
+  const unlisted = [...draft.nodes.values()].filter(node => !listed.has(node)).map(({key}) => key);
+  if (unlisted.length > 0)
+    draft.note('nodes', `the node table has no row for ${showAll(unlisted)}.`);
+  if (strays.length > 0) {
+    draft.note('nodes', `these ids of the node table are on neither side: ${showAll(strays)}.`);
+  }
+  return draft;
+}
