@@ -35,12 +35,13 @@ function marker(
   let position = -1;
   return (key, attributes) => {
     // The graph may have changed since it was read, from `onIteration` or beside a worker.
-    const mark =
-      keys[++position] === key
-        ? isChosen[position] === 1
-        : (byKey ??= new Set(mapIndices(chosen, index => keys[index]))).has(key);
+    const mark = Object.is(keys[++position], key)
+      ? isChosen[position] === 1
+      : (byKey ??= new Set(mapIndices(chosen, index => keys[index]))).has(key);
+    if (attributes[name] === mark) return attributes;
     // A new object: graphology lets edges share one, with each other and with the caller's data.
-    return attributes[name] === mark ? attributes : {...attributes, [name]: mark};
+    // With a bare spread, V8 gives each copy a shape of its own, which slows all later passes.
+    return {__proto__: Object.prototype, ...attributes, [name]: mark};
   };
 }
 

@@ -5,6 +5,8 @@
  * numbering is kept as a guess, and each edge is compared with it: nothing is taken on trust, and
  * the numbers are those that a fresh copy would get. graphology keeps nodes and edges in the order
  * in which they were added, so what is left of the old ones comes first and in the old order.
+ *
+ * Keys are compared with `Object.is`: `===` would fetch both strings from memory, even if they are one.
  */
 import type {AbstractGraph} from 'graphology-types';
 
@@ -50,24 +52,28 @@ export class Renumbering {
     if (!isSame || graph.size !== last.edges.length) this.depart(0);
   }
 
-  visit(position: number, edge: string, source: string, target: string): void {
+  /** Returns whether the edge is a self-loop. */
+  visit(position: number, edge: string, source: string, target: string): boolean {
     const {last, nodes} = this;
     if (this.numbering === last) {
+      const from = last.sources[position];
+      const to = last.targets[position];
       const agrees =
-        last.edges[position] === edge &&
-        nodes[last.sources[position]] === source &&
-        nodes[last.targets[position]] === target;
-      if (agrees) return;
+        Object.is(last.edges[position], edge) &&
+        Object.is(nodes[from], source) &&
+        Object.is(nodes[to], target);
+      if (agrees) return from === to;
       this.depart(position);
     }
     const {edges, sources, targets} = this.numbering;
     let {cursor} = this;
-    while (cursor < last.edges.length && last.edges[cursor] !== edge) cursor++;
+    while (cursor < last.edges.length && !Object.is(last.edges[cursor], edge)) cursor++;
     this.cursor = cursor + 1;
     const isOld = cursor < last.edges.length;
     edges[position] = edge;
     sources[position] = isOld ? this.confirm(last.sources[cursor], source) : this.indexOf(source);
     targets[position] = isOld ? this.confirm(last.targets[cursor], target) : this.indexOf(target);
+    return sources[position] === targets[position];
   }
 
   /** Keeps the numbering for the next call. It goes when the graph does. */
@@ -78,7 +84,7 @@ export class Renumbering {
 
   private confirm(before: number, key: string): number {
     const guess = this.moved ? this.moved[before] : before;
-    return this.nodes[guess] === key ? guess : this.indexOf(key);
+    return Object.is(this.nodes[guess], key) ? guess : this.indexOf(key);
   }
 
   /** A bare object is faster here than a `Map`, and twice as fast on keys that are integers. */

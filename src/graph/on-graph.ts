@@ -2,6 +2,7 @@
 import type {AbstractGraph, Attributes} from 'graphology-types';
 import type {Solver, Task} from '../model/definition.js';
 import type {OptionsArgument, OptionsOf, Signature} from '../model/signature.js';
+import {withScratch} from '../structures/allocate.js';
 import {finish, prepare} from './call.js';
 import {graphOptions} from './read-graph.js';
 
@@ -20,9 +21,10 @@ export type GraphFunction<S extends Signature> = Call<S> & {
 
 export function onGraph<S extends Signature>(task: Task<S>, solve: Solver): GraphFunction<S> {
   const known = graphOptions(task);
-  const variant = (assigns: boolean) => (graph: AbstractGraph, options?: unknown) => {
-    const call = prepare(task, graph, options, known);
-    return finish(call, assigns, () => solve(call.reading.instance, call.goal));
-  };
+  const variant = (assigns: boolean) => (graph: AbstractGraph, options?: unknown) =>
+    withScratch(() => {
+      const call = prepare(task, graph, options, known);
+      return finish(call, assigns, () => solve(call.reading.instance, call.goal));
+    });
   return Object.assign(variant(false), {assign: variant(true)}) as unknown as GraphFunction<S>;
 }

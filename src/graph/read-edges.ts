@@ -55,8 +55,8 @@ export function readEdges(
   graph.forEachEdge((edge, attributes, from, to, fromAttributes, toAttributes, undirected) => {
     const position = visited++;
     if (position === size) throw graphChanged();
-    renumbering.visit(position, edge, from, to);
-    if (ignoresLoops && from === to) return;
+    const isLoop = renumbering.visit(position, edge, from, to);
+    if (isLoop && ignoresLoops) return;
     if (visit) {
       visit.edge = edge;
       visit.source = from;

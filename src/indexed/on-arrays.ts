@@ -3,6 +3,7 @@ import {INDICES, labelling, reporting} from '../errors.js';
 import {readGoal, type Solver, type Task} from '../model/definition.js';
 import {present} from '../model/present-result.js';
 import type {Signature} from '../model/signature.js';
+import {withScratch} from '../structures/allocate.js';
 import {arrayOptions, mergeInput, readArrays} from './read-arrays.js';
 
 /** Options may stand in the input, or follow it. */
@@ -14,16 +15,17 @@ export type IndexedFunction<S extends Signature> = (
 export function onArrays<S extends Signature>(task: Task<S>, solve: Solver): IndexedFunction<S> {
   const {problem} = task;
   const known = arrayOptions(task);
+  const run = (given: unknown, options: unknown): object | null => {
+    const input = mergeInput(given, options);
+    const goal = readGoal(task, input, known);
+    const reading = readArrays(task, input);
+    const {instance, labels, errorLabels = labels} = reading;
+    const outcome = labelling(errorLabels, () => solve(instance, goal));
+    if (outcome === null) return null;
+    const own =
+      problem.onArrays?.present?.(outcome, reading, input) ?? problem.present?.(outcome, reading);
+    return present(task, outcome, reading, own);
+  };
   return (given, options) =>
-    reporting(task.name, INDICES, () => {
-      const input = mergeInput(given, options);
-      const goal = readGoal(task, input, known);
-      const reading = readArrays(task, input);
-      const {instance, labels, errorLabels = labels} = reading;
-      const outcome = labelling(errorLabels, () => solve(instance, goal));
-      if (outcome === null) return null;
-      const own =
-        problem.onArrays?.present?.(outcome, reading, input) ?? problem.present?.(outcome, reading);
-      return present(task, outcome, reading, own);
-    });
+    reporting(task.name, INDICES, () => withScratch(() => run(given, options)));
 }

@@ -48,8 +48,8 @@ function reserve(bytes: number): ArrayBuffer {
 }
 
 /**
- * Runs `work`, and then takes back the arrays that it got from here. None may be kept or returned,
- * and `work` must run none of the caller's code, which could ask for arrays to keep.
+ * Runs `work`, and then takes back the arrays that it got from here. None may be kept or returned.
+ * A call that the caller's code makes meanwhile shares the buffer, and ends before `work` does.
  */
 export function withScratch<Result>(work: () => Result): Result {
   if (scratch || typeof WeakRef === 'undefined') return work();
@@ -67,6 +67,17 @@ export function withScratch<Result>(work: () => Result): Result {
     needed = Math.min(asked, MOST_SCRATCH_BYTES);
     new Uint8Array(store.buffer, 0, store.used).fill(0);
     store.used = 0;
+  }
+}
+
+/** Runs `work`, whose arrays are to outlive any `withScratch` that it may be inside. */
+export function outsideScratch<Result>(work: () => Result): Result {
+  const outer = scratch;
+  scratch = undefined;
+  try {
+    return work();
+  } finally {
+    scratch = outer;
   }
 }
 

@@ -10,6 +10,7 @@ import {readGoal, type Task} from '../model/definition.js';
 import type {Reading} from '../model/instance.js';
 import type {Verdict} from '../model/result-types.js';
 import type {OptionsOf, Signature} from '../model/signature.js';
+import {withScratch} from '../structures/allocate.js';
 import {checkers, type AnySignature} from './checkers.js';
 
 const NAME = 'verify';
@@ -64,7 +65,7 @@ function judge(result: unknown, options: Options, reader: Reader, word = wording
     checkers().flatMap(({tasks}) => tasks.flatMap(reader.known)),
   );
   try {
-    check(result, options, reader);
+    withScratch(() => check(result, options, reader));
     return {valid: true};
   } catch (error) {
     if (error instanceof Rejection) return {valid: false, reason: error.reason};

@@ -6,6 +6,7 @@ import {finish, prepare} from '../graph/call.js';
 import {graphOptions} from '../graph/read-graph.js';
 import type {Task} from '../model/definition.js';
 import type {OptionsArgument, OptionsOf, Signature} from '../model/signature.js';
+import {outsideScratch} from '../structures/allocate.js';
 import {runInThread} from './pool.js';
 
 interface Abortable {
@@ -37,7 +38,7 @@ export function inWorker<S extends Signature>(task: Task<S>): WorkerFunction<S> 
   const variant = (assigns: boolean) => async (graph: AbstractGraph, options?: unknown) => {
     const signal = reporting(task.name, INDICES, () => readSignal(options));
     signal?.throwIfAborted();
-    const call = prepare(task, graph, options, known);
+    const call = outsideScratch(() => prepare(task, graph, options, known));
     const {onIteration, ...goal} = call.goal;
     const {instance} = call.reading;
     const request = {problem: task.problem.name, instance, goal, reports: !!onIteration};

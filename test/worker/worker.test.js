@@ -79,3 +79,14 @@ test('Node waits for a busy thread, also a reused one, and exits beside an idle 
     '1/10\n',
   );
 });
+
+test('calls made from inside another call keep their own data while they wait', async () => {
+  const options = {...ratio, filterEdge: edge => edge !== 'e0'};
+  const expected = main.minimumRatioCycle(makeGraph(), options);
+  const calls = [];
+  const onIteration = () => {
+    calls.push(...range(6).map(() => worker.minimumRatioCycle(makeGraph(), options)));
+  };
+  for (let i = 0; i < 2; i++) main.minimumRatioCycle(makeGraph(), {...ratio, onIteration});
+  expect(await Promise.all(calls)).toEqual(calls.map(() => expected));
+});
