@@ -1,5 +1,6 @@
 import {build, transform} from 'esbuild';
 import {defineConfig} from 'tsup';
+import {buildExplorer} from './tsup.explorer.js';
 
 /**
  * Bundling turns each top-level `const` into a `var`, which V8 must reload in every turn of a loop.
@@ -51,5 +52,13 @@ export default defineConfig({
   external: ['#spawn'],
   esbuildPlugins: [threadSource],
   plugins: [{name: 'constants', renderChunk: code => ({code: restoreConstants(code)})}],
+  esbuildOptions(options, {format}) {
+    // The command is only ever run as an ES module, and finds its page by `import.meta`.
+    if (format === 'cjs')
+      options.entryPoints = Object.fromEntries(
+        Object.entries(options.entryPoints).filter(([name]) => name !== 'cli'),
+      );
+  },
+  onSuccess: () => buildExplorer(restoreConstants),
   clean: true,
 });

@@ -152,12 +152,18 @@ export function solverOptions(rows: Row[]): Option[] {
       new Option('--certificate', 'add a proof of optimality, for verify'),
       takenBy(rows).has('critical') &&
         new Option('--critical', 'add the edges that lie in some optimal solution'),
-      new Option('--output <file>', 'write the marked graph as .gexf, .graphml, .json or .csv'),
+      new Option(
+        '--output <file>',
+        'write a page (.html), or the marked graph (.gexf, .graphml, .json, .csv)',
+      ),
     ],
   );
 }
 
 export function verifyOptions(): Option[] {
   const maximize = new Option('--maximize', 'require the result to be a maximum');
-  return grouped([...statingOptions(ROWS), maximize], [json()]);
+  return grouped(
+    [...statingOptions(ROWS), maximize],
+    [json(), new Option('--output <file>', 'write a page (.html) of the result')],
+  );
 }

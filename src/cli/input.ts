@@ -1,7 +1,7 @@
 /** Loads the graph as the flags say, and passes on the reader's notices. */
 import {graphOptions} from '../graph/read-graph.js';
 import type {GraphFile} from '../io/builder.js';
-import type {ReadOptions} from '../io/options.js';
+import type {Purpose, ReadOptions} from '../io/options.js';
 import {readGraphFile} from '../io/read.js';
 import type {Task} from '../model/definition.js';
 import {explaining, offer} from './explain.js';
@@ -13,8 +13,8 @@ import {showProgress, warn} from './terminal.js';
 export interface LoadedFile extends GraphFile {
   bytes: Uint8Array;
   options: ReadOptions;
-  /** Whether the task needs two sides, and no flag names an attribute that gives them. */
-  needsSides: boolean;
+  /** Says whether the task needs two sides, and no flag names an attribute that gives them. */
+  purpose: Purpose;
 }
 
 export function checkPaths(...paths: (string | undefined)[]): void {
@@ -46,10 +46,11 @@ export async function loadGraph(path: string, flags: Flags, task?: Task): Promis
     task !== undefined &&
     graphOptions(task).includes('getNodePartition') &&
     flags.partition === undefined;
-  const file = explaining(name, () => readGraphFile(bytes, options, {assignment: needsSides}));
+  const purpose = {assignment: needsSides};
+  const file = explaining(name, () => readGraphFile(bytes, options, purpose));
   for (const notice of file.notices) {
     const remedy = offer(notice);
     warn(`${name}: ${notice.message}${remedy ? ` If that is wrong, set ${remedy}.` : ''}`);
   }
-  return {...file, bytes, options, needsSides};
+  return {...file, bytes, options, purpose};
 }

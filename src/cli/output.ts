@@ -12,7 +12,7 @@ import {showProgress, warn} from './terminal.js';
 export function outputFormat(path: string): WriteFormat {
   const extension = extensionOf(path);
   if (isWriteFormat(extension)) return extension;
-  throw new Failure(`--output is ${path}, but must end in .gexf, .graphml, .json or .csv.`);
+  throw new Failure(`--output is ${path}, but must end in .html, .gexf, .graphml, .json or .csv.`);
 }
 
 export async function saveMarked(

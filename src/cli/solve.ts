@@ -7,6 +7,7 @@ import {displayName} from './files.js';
 import type {Flags} from './flags.js';
 import {loadGraph} from './input.js';
 import {outputFormat, saveMarked} from './output.js';
+import {checkPageLimit, isPage, writePage} from './page.js';
 import {asksForRatio, stateProblem} from './statement.js';
 import {EXIT, Failure} from './status.js';
 import type {Row} from './subcommands.js';
@@ -31,10 +32,12 @@ function reportStep({iteration, value}: Iteration): void {
 export async function runSolver(rows: Row[], path: string, flags: Flags): Promise<number> {
   const row = rows.find(({flag}) => flag && flags[flag]) ?? rows[0];
   const task = chooseTask(row, flags);
+  const [page, marked] = isPage(flags.output) ? [flags.output] : [undefined, flags.output];
   // A mistyped extension should not cost a long run.
-  if (flags.output !== undefined) outputFormat(flags.output);
+  if (marked !== undefined) outputFormat(marked);
 
   const file = await loadGraph(path, flags, task);
+  if (page) checkPageLimit(page, file);
   const statement = stateProblem(file, flags);
   const {method, certificate, critical} = flags;
   const onIteration = task.objective === 'weight' ? undefined : reportStep;
@@ -43,11 +46,13 @@ export async function runSolver(rows: Row[], path: string, flags: Flags): Promis
   const solve = (): Result | null => onGraph(task, row.solve)(file.graph, options) as Result | null;
   const result = explaining(displayName(path), solve, file);
 
+  if (page)
+    await writePage(page, file, {solver: task.name, options: {...statement, method, critical}});
   if (result === null) {
     print([flags.json ? 'null' : `No solution: the graph has no ${row.lacks ?? 'usable edge'}.`]);
     return EXIT.noSolution;
   }
-  if (flags.output !== undefined) await saveMarked(flags.output, file.graph, result);
+  if (marked !== undefined) await saveMarked(marked, file.graph, result);
   print(flags.json ? [JSON.stringify(result)] : summarise(file.graph, task, statement, result));
   return EXIT.solved;
 }

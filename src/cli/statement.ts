@@ -74,7 +74,8 @@ export function stateProblem(file: LoadedFile, flags: Flags): Statement {
     return sets ?? given;
   };
 
-  const statement: Statement = file.needsSides && file.twoSided ? {getNodePartition: 'side'} : {};
+  const statement: Statement =
+    file.purpose.assignment && file.twoSided ? {getNodePartition: 'side'} : {};
   for (const stating of STATING_FLAGS) {
     const given = flags[nameOf(stating)];
     if (given !== undefined) statement[stating.option] = resolve(stating, given);

@@ -9,13 +9,17 @@ import {explain, explaining} from './explain.js';
 import {displayName, readBytes} from './files.js';
 import type {Flags} from './flags.js';
 import {checkPaths, loadGraph} from './input.js';
+import {checkPageLimit, isPage, writePage} from './page.js';
 import {asksForRatio, stateProblem} from './statement.js';
 import {EXIT, Failure} from './status.js';
 import {titleOf} from './summary.js';
-import {print, showProgress} from './terminal.js';
+import {print, showProgress, warn} from './terminal.js';
 
 export async function runVerify(path: string, resultPath: string, flags: Flags): Promise<number> {
   checkPaths(path, resultPath, flags.nodes);
+  const page = flags.output;
+  if (page !== undefined && !isPage(page))
+    throw new Failure(`--output is ${page}, but must end in .html.`);
   const isRatio = asksForRatio(flags);
   const bytes = await readBytes(resultPath);
   const result = explaining(displayName(resultPath), () => parseJson(decode(bytes)));
@@ -26,6 +30,7 @@ export async function runVerify(path: string, resultPath: string, flags: Flags):
   }
 
   const file = await loadGraph(path, flags, task);
+  if (page) checkPageLimit(page, file);
   const statement = stateProblem(file, flags);
   showProgress('Verifying');
   const verdict: Verdict =
@@ -37,6 +42,12 @@ export async function runVerify(path: string, resultPath: string, flags: Flags):
       : verifyInOwnWords(file.graph, result, statement, fault => explain(fault, file));
   const {reason} = verdict;
 
+  if (page && task) {
+    const shown = verdict.valid
+      ? {result}
+      : {notice: `This is the page's own answer. The saved result is invalid: ${reason}`};
+    await writePage(page, file, {solver: task.name, options: statement, ...shown});
+  } else if (page) warn(`${page} is not written, since the result names no problem.`);
   if (flags.json) print([JSON.stringify({valid: verdict.valid, reason})]);
   else print([verdict.valid && task ? `Valid: a ${titleOf(task)}.` : `Invalid: ${reason}`]);
   return verdict.valid ? EXIT.solved : EXIT.noSolution;

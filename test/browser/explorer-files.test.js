@@ -1,10 +1,14 @@
-import {expect, test} from 'vitest';
-import {useExplorer} from './explorer-page.js';
+/** Other people's files, dropped on a page that the installed command wrote. */
+import {readGraph} from 'graphology-fractional/io';
+import {beforeEach, expect, test} from 'vitest';
+import {useInstalledExplorer} from './explorer-page.js';
 
 /** Its cycles are a-b-a at 9/3 and a-b-c-a at 11/7. */
 const ROUTES = 'source,target,cost,time\na,b,4,2\nb,a,5,1\nb,c,3,3\nc,a,4,2\n';
 
-const explorer = useExplorer();
+const explorer = useInstalledExplorer();
+
+beforeEach(() => explorer.make('tree first.csv', {'first.csv': 'source,target,weight\nx,y,7\n'}));
 
 test('a dropped edge list is laid out and solved', async () => {
   await explorer.drop('routes.csv', ROUTES);
@@ -21,12 +25,8 @@ test('excluding edges leads to the next best cycle, and then to none', async () 
   await explorer.press('Exclude b → c');
   expect(await explorer.text('#ratio')).toBe('3');
   await explorer.press('Exclude a → b');
-  expect(await explorer.text('#message')).toContain('no cycle');
+  expect(await explorer.text('#message')).toContain('no such cycle');
   expect(await explorer.drawnAs('optimal')).toEqual([]);
-
-  await explorer.choose('routes.csv', ROUTES);
-  expect(await explorer.listed('#excluded')).toEqual([]);
-  expect(await explorer.text('#ratio')).toBe('11/7');
 });
 
 test('a bad weight is pointed out, and excluding its edge gives an answer', async () => {
@@ -42,7 +42,7 @@ test('a file keeps its positions, and markup anywhere in it stays text', async (
   const markup = '<img class="injected" src="none.png">';
   const graph = {
     nodes: [
-      {key: 'a', attributes: {x: 0, y: 0, label: markup}},
+      {key: 'a', attributes: {x: 0, y: 0, label: `a${markup}`}},
       {key: markup, attributes: {x: 8, y: 3}},
     ],
     edges: [
@@ -53,12 +53,12 @@ test('a file keeps its positions, and markup anywhere in it stays text', async (
   };
   await explorer.drop(`${markup}.json`, JSON.stringify(graph));
   await explorer.pick('Tree');
-  expect(await explorer.nodes()).toEqual({
-    a: {x: 0, y: 0, label: markup},
-    [markup]: {x: 8, y: 3, label: markup},
-  });
+  expect(Object.values(await explorer.nodes())).toMatchObject([
+    {x: 0, y: 0},
+    {x: 8, y: 3},
+  ]);
   await explorer.pointAt('out');
-  for (const place of ['#dataset-name', '#numerator', '#question', '#totals', '#edges', '#tooltip'])
+  for (const place of ['#dataset-name', '#fields', '#question', '#totals', '#edges', '#tooltip'])
     expect(await explorer.text(place)).toContain(markup);
   expect(await explorer.page.locator('.injected').count()).toBe(0);
 
@@ -88,26 +88,183 @@ test.each([
   await explorer.choose(name, content);
   await explorer.pick('Assignment');
   expect(await explorer.text('#dataset-name')).toBe(name);
-  expect(await explorer.text('#ratio')).toBe('5/2');
-  expect(await explorer.text('#totals')).toContain('2.5 weight over 1 edge');
+  expect(await explorer.text('#totals')).toBe('2.5 weight on 1 edge');
 });
 
 test('a broken file says why, and leaves the last graph open', async () => {
-  await explorer.drop('routes.csv', ROUTES);
   await explorer.drop('broken.json', '{"nodes": [');
-  expect(await explorer.text('#notice')).toContain('graphology-fractional/');
-  expect(await explorer.text('#dataset-name')).toBe('routes.csv');
+  expect(await explorer.text('#reading-trouble')).toContain('not valid JSON');
+  await explorer.press('Cancel');
+  await explorer.pick('Maximum');
+  expect(await explorer.text('#dataset-name')).toBe('first.csv');
+  expect(await explorer.text('#ratio')).toBe('7');
 });
 
 test('a graph too large to draw is refused', async () => {
   await explorer.drop('large.d', 'p large 250000 1\na 1 2 3 4\n');
-  expect(await explorer.text('#notice')).toContain('too many to draw');
+  expect(await explorer.text('#reading-trouble')).toContain('at most 250,000');
 });
 
-test('the flights come back after a file', async () => {
+test("the page's own file comes back after another", async () => {
   await explorer.drop('routes.csv', ROUTES);
   await explorer.pick('Cycle');
-  await explorer.press('Back to the flights');
-  await explorer.awaitReading();
-  expect(await explorer.text('#ratio')).toBe('-49/158');
+  await explorer.press('Back to first.csv');
+  expect(await explorer.text('#heading')).toBe('Minimum weight spanning tree');
+  expect(await explorer.text('#ratio')).toBe('7');
+});
+
+test('the two columns of a table are picked from its header, once', async () => {
+  const jobs = cost => `cost,worker,job\n4,1,1\n${cost},1,2\n3,2,1\n6,2,2\n`;
+  await explorer.drop('jobs.csv', jobs(2));
+  await explorer.select('Source column', 'worker');
+  await explorer.select('Target column', 'job');
+  await explorer.press('Read the file');
+  await explorer.pick('Assignment');
+  expect(await explorer.text('#ratio')).toBe('5');
+
+  await explorer.drop('jobs.csv', jobs(9));
+  expect(await explorer.text('#ratio')).toBe('10');
+});
+
+test.each([
+  ['Point, as in 1,234.5', '1234'],
+  ['Comma, as in 1.234,5', '1.234'],
+])('an ambiguous 1,234 takes the decimal mark "%s"', async (mark, total) => {
+  await explorer.drop('amounts.csv', 'source;target;cost\na;b;1,234\n');
+  await explorer.select('Decimal mark', mark);
+  await explorer.press('Read the file');
+  expect(await explorer.text('#ratio')).toBe(total);
+});
+
+test.each([
+  ['Matrix', '3 nodes, 9 edges'],
+  ['Edge list, no header', '4 nodes, 3 edges'],
+])('a square table of numbers is read as the format "%s"', async (format, size) => {
+  await explorer.drop('square.txt', '1 2 5\n2 3 6\n3 4 7\n');
+  await explorer.select('Format', format);
+  await explorer.press('Read the file');
+  expect(await explorer.text('#dataset-size')).toBe(size);
+});
+
+test('a file that was read can be read another way', async () => {
+  await explorer.drop('routes.csv', ROUTES);
+  await explorer.press('Read as…');
+  await explorer.page.getByLabel('One undirected edge a pair').check();
+  await explorer.press('Read the file');
+  expect(await explorer.text('#dataset-size')).toBe('3 nodes, 3 edges');
+});
+
+test('a cycle search on an undirected file blames no edge, and offers directions', async () => {
+  await explorer.drop(
+    'ring.csv',
+    'source,target,type,cost\na,b,undirected,1\nb,c,undirected,2\nc,a,undirected,6\n',
+  );
+  await explorer.pick('Cycle');
+  expect(await explorer.text('#message')).toMatch(/any of its 3 edges.*“Undirected edges”/);
+  expect(await explorer.drawnAs('faulty')).toEqual([]);
+  await explorer.select('Undirected edges', 'One way, as listed');
+  expect(await explorer.text('#ratio')).toBe('3');
+  await explorer.select('Undirected edges', 'Both ways');
+  expect(await explorer.text('#ratio')).toBe('1');
+  expect(await explorer.text('#edges')).toMatch(/b → a/);
+});
+
+test('ids are no weights, and prices in dollars get a notice', async () => {
+  await explorer.drop('priced.csv', 'id,source,target,price,cost\n7,a,b,$4,3\n9,b,c,$5,2\n');
+  expect(await explorer.text('#question')).toMatch(/least total cost\.$/);
+  expect(await explorer.text('#notices')).toMatch(/"price" .*"\$4"/);
+  await explorer.select('Weight', 'id');
+  expect(await explorer.text('#ratio')).toBe('16');
+});
+
+test('the same file, dropped again, keeps the choices and the excluded edges', async () => {
+  await explorer.drop('routes.csv', ROUTES);
+  await explorer.pick('Cycle', 'Maximum');
+  await explorer.select('Numerator', 'time');
+  await explorer.select('Denominator', 'cost');
+  await explorer.press('Exclude b → c');
+  await explorer.drop('other.csv', 'source,target\np,q\n');
+  await explorer.drop('routes.csv', ROUTES.replace('4,2', '7,2'));
+  expect(await explorer.listed('#excluded')).toEqual(['2']);
+  expect(await explorer.text('#ratio')).toBe('1/4');
+});
+
+test('a forest is called one', async () => {
+  const pairs = Array.from({length: 10}, (_, i) => `a${i},b${i}\n`);
+  await explorer.drop('pairs.csv', `source,target\n${pairs.join('')}`);
+  expect(await explorer.text('#heading')).toBe('Minimum weight spanning forest');
+  expect(await explorer.text('#question')).toContain('forest of 10 trees');
+});
+
+test('names that graphology inherits work as nodes', async () => {
+  await explorer.drop(
+    'names.csv',
+    'source,target,cost\nconstructor,toString,2\ntoString,constructor,4\n',
+  );
+  await explorer.pick('Cycle');
+  expect(await explorer.text('#ratio')).toBe('3');
+});
+
+test('a label at the edge of the map turns inwards', async () => {
+  const nodes = ['West, with a long name', 'East, with a long name'];
+  const graph = {nodes: nodes.map((key, x) => ({key, attributes: {x, y: 0}})), edges: []};
+  await explorer.drop('wide.json', JSON.stringify(graph));
+  expect(await explorer.labels()).toEqual({[nodes[0]]: 'right', [nodes[1]]: 'left'});
+});
+
+test('the answer is saved as a result, a marked graph and a picture', async () => {
+  await explorer.drop('routes.csv', ROUTES);
+  await explorer.pick('Cycle');
+  const result = await explorer.save('Result as JSON');
+  const files = {'routes.csv': ROUTES, [result.name]: result.bytes};
+  const line = 'verify routes.csv routes-result.json --numerator cost --denominator time';
+  expect(explorer.run(line, files).stdout).toBe('Valid: a minimum ratio cycle.\n');
+
+  await explorer.press('Exclude b → c');
+  for (const format of ['GEXF', 'GraphML', 'JSON', 'CSV']) {
+    const {name, bytes} = await explorer.save(`Marked graph as ${format}`);
+    const graph = readGraph(bytes, {fileName: name});
+    const marked = mark => graph.filterEdges((_, attributes) => attributes[mark]);
+    expect([marked('optimal'), marked('excluded')], format).toEqual([['0', '1'], ['2']]);
+  }
+
+  const {bytes} = await explorer.save('Picture as PNG');
+  const countLit = async data => {
+    const image = await createImageBitmap(new Blob([new Uint8Array(data)]));
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+    context.drawImage(image, 0, 0);
+    const {clientWidth, clientHeight} = document.getElementById('map');
+    const pixels = context.getImageData(0, 0, clientWidth, clientHeight).data;
+    return pixels.filter((red, i) => i % 4 === 0 && red > 200 && pixels[i + 2] < 100).length;
+  };
+  expect(await explorer.page.evaluate(countLit, [...bytes])).toBeGreaterThan(100);
+});
+
+test('the worker reads, solves and verifies, and the page says how far it is', async () => {
+  const watch = () => {
+    window.stages = [];
+    new MutationObserver(records =>
+      window.stages.push(...records.map(record => record.addedNodes[0].data)),
+    ).observe(document.getElementById('activity'), {childList: true});
+  };
+  await explorer.page.evaluate(watch);
+  await explorer.drop('routes.csv', ROUTES);
+  const stages = await explorer.page.evaluate(() =>
+    window.stages.map(text => text.match(/\w+/)[0]),
+  );
+  expect([...new Set(stages)]).toEqual(['Reading', 'Laying', 'Solving', 'Verifying', 'Drawing']);
+});
+
+test('a job that nobody awaits is stopped, and a new worker reads the file again', async () => {
+  const {page} = explorer;
+  // A request that never reaches the worker stands for a solve that never ends.
+  await page.evaluate(() => {
+    const {postMessage} = Worker.prototype;
+    Worker.prototype.postMessage = () => (Worker.prototype.postMessage = postMessage);
+  });
+  const [stuck] = page.workers();
+  await page.getByRole('radio', {name: 'Cycle'}).check();
+  await explorer.pick('Densest');
+  expect(await explorer.text('#ratio')).toBe('7/2');
+  expect(page.workers()).not.toContain(stuck);
 });

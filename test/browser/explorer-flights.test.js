@@ -1,14 +1,25 @@
+import {spawn} from 'node:child_process';
+import {once} from 'node:events';
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {expect, onTestFinished, test} from 'vitest';
-import {useExplorer} from './explorer-page.js';
+import {beforeAll, expect, onTestFinished, test} from 'vitest';
+import {useServedExplorer} from './explorer-page.js';
 import {CHECKOUT} from './support.js';
 
 const data = join(CHECKOUT, 'node_modules/vega-datasets/data/flights-20k.json');
 const flights = JSON.parse(readFileSync(data, 'utf8'));
 const total = (keys, name) => keys.reduce((sum, key) => sum + flights[key][name], 0);
 
-const explorer = useExplorer();
+let url;
+beforeAll(async () => {
+  const {scripts} = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'));
+  const [command, ...words] = scripts.explorer.split(' ');
+  const server = spawn(command, words, {cwd: CHECKOUT, stdio: ['ignore', 'pipe', 'inherit']});
+  [url] = String(await once(server.stdout, 'data')).match(/http:\S+/);
+  return () => server.kill();
+});
+
+const explorer = useServedExplorer(() => url);
 
 test('shows every flight, with airports where they belong, and credits the data', async () => {
   expect(await explorer.text('#dataset-size')).toBe('224 airports, 20,000 flights');
@@ -42,11 +53,8 @@ test.each([
 
 test('the densest subgraph lists its flights a page at a time', async () => {
   await explorer.pick('Densest');
-  const airports = new Set(
-    await explorer.page.evaluate(
-      "import('/main.js').then(main => main.map.sigma.getGraph().getAttribute('lit'))",
-    ),
-  );
+  const nodes = Object.entries(await explorer.nodes());
+  const airports = new Set(nodes.filter(([, {role}]) => role === 'optimal').map(([code]) => code));
   const inside = flights.filter(row => airports.has(row.origin) && airports.has(row.destination));
   expect(await explorer.text('#ratio')).toBe(`${inside.length}/${airports.size}`);
   expect(await explorer.text('#verdict')).toBe('Certificate verified');
@@ -88,31 +96,28 @@ test('the keyboard excludes, restores and pans without losing the focus', async 
   expect((await explorer.camera()).x).toBeGreaterThan(before.x);
 });
 
-test('a solve that is overtaken is stopped, and never shown', async () => {
+test('an answer that is overtaken is never shown', async () => {
   await explorer.pick('Tree', 'Maximum');
   const overtake = () =>
     new Promise(resolve => {
       const shown = [];
-      let stopped = 0;
-      const {terminate} = Worker.prototype;
-      Worker.prototype.terminate = function () {
-        stopped++;
-        terminate.call(this);
-      };
       new MutationObserver(records => {
         shown.push(...records.map(record => record.addedNodes[0].data));
-        if (shown.includes('-49/158')) resolve({shown, stopped});
+        if (shown.includes('-49/158')) resolve(shown);
       }).observe(document.getElementById('ratio'), {childList: true});
-      for (const value of ['minimum', 'cycle']) document.querySelector(`[value=${value}]`).click();
+      const press = text =>
+        [...document.querySelectorAll('label')].find(label => label.textContent === text).click();
+      press('Minimum');
+      setTimeout(press, 0, 'Cycle');
     });
-  expect(await explorer.page.evaluate(overtake)).toEqual({shown: ['-49/158'], stopped: 1});
+  expect(await explorer.page.evaluate(overtake)).toEqual(['-49/158']);
 });
 
 test('an error shows its message, and lights its edges in place of the solution', async () => {
   await explorer.pick('Cycle', 'Minimum');
   onTestFinished(() => explorer.select('Denominator', 'distance'));
   await explorer.select('Denominator', 'delay');
-  expect(await explorer.text('#message')).toMatch(/minimumRatioCycle: .*denominator/);
+  expect(await explorer.text('#message')).toMatch(/denominator.* exclude .* at fault/);
   expect(await explorer.page.isVisible('#ratio')).toBe(false);
   const edges = await explorer.listed('#edges');
   expect(edges).not.toEqual([]);
@@ -121,14 +126,15 @@ test('an error shows its message, and lights its edges in place of the solution'
   expect(await explorer.drawnAs('optimal')).toEqual([]);
 });
 
-test('a narrow window stacks the map above the result, with no sideways scrolling', async () => {
+test('on a phone, the ratio and the map are on the first screen, with no sideways scrolling', async () => {
   const {page} = explorer;
-  await page.setViewportSize({width: 360, height: 700});
-  const [map, panel] = await Promise.all(
-    ['#map', '#panel'].map(id => page.locator(id).boundingBox()),
+  await page.setViewportSize({width: 360, height: 640});
+  await page.evaluate(() => scrollTo(0, 0));
+  const [ratio, map, zoom] = await Promise.all(
+    ['#ratio', '#map', '#zoom'].map(id => page.locator(id).boundingBox()),
   );
-  expect(map.width).toBe(360);
-  expect(panel.y).toBeGreaterThanOrEqual(map.y + map.height);
+  expect(ratio.y + ratio.height).toBeLessThan(map.y);
+  expect(map.y + map.height).toBeLessThanOrEqual(Math.min(640, zoom.y));
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 

@@ -1,17 +1,25 @@
 /** What a person does and sees on the explorer's page. */
+import {spawnSync} from 'node:child_process';
+import {readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
+import {pathToFileURL} from 'node:url';
 import {afterAll, afterEach, beforeAll, expect} from 'vitest';
-import {CHECKOUT, launchChromium, serve, visit} from './support.js';
+import {install} from './install.js';
+import {launchChromium, temporaryFolder, watchedPage} from './support.js';
 
-/** Runs `look` in the page on its sigma. The import is a string so that Vitest leaves it alone. */
+/** Runs `look` in the page on its sigma. */
 async function withSigma(page, look, argument) {
-  const sigma = await page.evaluateHandle("import('/main.js').then(main => main.map.sigma)");
+  const sigma = await page.evaluateHandle(() => document.getElementById('map').sigma);
   return sigma.evaluate(look, argument);
 }
 
 class Explorer {
+  /** Waits until the work is done, and drawn. */
   async settle() {
-    await this.page.waitForSelector('#panel[aria-busy=false]');
+    await this.page.waitForSelector('#progress[hidden]', {state: 'attached'});
+    await this.page.evaluate(async () => {
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    });
   }
 
   text(selector) {
@@ -19,13 +27,33 @@ class Explorer {
   }
 
   async pick(...names) {
-    for (const name of names) await this.page.getByRole('radio', {name}).check();
+    for (const name of names) await this.page.getByRole('radio', {name, exact: true}).check();
     await this.settle();
   }
 
   async select(label, option) {
     await this.page.getByLabel(label, {exact: true}).selectOption(option);
     await this.settle();
+  }
+
+  async type(label, text) {
+    await this.page.getByLabel(label, {exact: true}).fill(text);
+    await this.page.getByLabel(label, {exact: true}).blur();
+    await this.settle();
+  }
+
+  /** What a menu or a text field shows. */
+  valueOf(label) {
+    return this.page.getByLabel(label, {exact: true}).inputValue();
+  }
+
+  /** The name and the bytes of the file that an item of the "Save" menu gives. */
+  async save(name) {
+    const started = this.page.waitForEvent('download');
+    await this.page.getByRole('button', {name: 'Save…'}).click();
+    await this.page.getByRole('button', {name}).click();
+    const download = await started;
+    return {name: download.suggestedFilename(), bytes: readFileSync(await download.path())};
   }
 
   async press(name) {
@@ -46,19 +74,50 @@ class Explorer {
     const look = async (sigma, name) => {
       await new Promise(requestAnimationFrame);
       const color = getComputedStyle(document.body).getPropertyValue(name);
-      return sigma.getGraph().filterEdges(edge => sigma.getEdgeDisplayData(edge).color === color);
+      const picture = sigma.getGraph();
+      return picture
+        .filterEdges(edge => sigma.getEdgeDisplayData(edge).color === color)
+        .map(edge => picture.getEdgeAttribute(edge, 'key'));
     };
     return (await withSigma(this.page, look, `--${role}`)).sort();
   }
 
+  /** Each node by its label: its place in the graph and on the screen, and its role. */
   nodes() {
+    return withSigma(this.page, sigma => {
+      const {left, top} = sigma.getContainer().getBoundingClientRect();
+      return Object.fromEntries(
+        sigma.getGraph().mapNodes((_, {x, y, label, role}) => {
+          const pixel = sigma.graphToViewport({x, y});
+          return [label, {x, y, role, screen: [left + pixel.x, top + pixel.y]}];
+        }),
+      );
+    });
+  }
+
+  /** Each label that is drawn, with the side of its node that it is on. */
+  labels() {
     return withSigma(this.page, sigma =>
       Object.fromEntries(
-        sigma.getGraph().mapNodes((node, {x, y}) => {
-          return [node, {x, y, label: sigma.getNodeDisplayData(node).label}];
-        }),
+        [...sigma.getNodeDisplayedLabels()]
+          .map(node => sigma.getNodeDisplayData(node))
+          .map(({label, labelPosition}) => [label, labelPosition]),
       ),
     );
+  }
+
+  async clickNode(label) {
+    await this.page.mouse.move(...(await this.nodes())[label].screen);
+    await this.page.locator('#tooltip strong').getByText(label, {exact: true}).waitFor();
+    await this.click();
+  }
+
+  async click() {
+    await this.page.mouse.down();
+    await this.page.mouse.up();
+    await this.settle();
+    // Sigma takes a second click that follows sooner for a double one.
+    await this.page.waitForTimeout(350);
   }
 
   camera() {
@@ -67,9 +126,9 @@ class Explorer {
 
   /** Moves the mouse to the middle of an edge, and waits for its tooltip. */
   async pointAt(edge) {
-    const middle = (sigma, key) => {
-      sigma.refresh();
+    const middle = (sigma, wanted) => {
       const graph = sigma.getGraph();
+      const key = graph.findEdge((_, attributes) => attributes.key === wanted);
       const [a, b] = graph.extremities(key).map(node => graph.getNodeAttributes(node));
       const bend = sigma.getEdgeDisplayData(key).curvature / 2;
       const {x, y} = sigma.graphToViewport({
@@ -85,16 +144,14 @@ class Explorer {
 
   async clickOnMap(edge) {
     await this.pointAt(edge);
-    await this.page.mouse.down();
-    await this.page.mouse.up();
-    await this.settle();
+    await this.click();
   }
 
   async choose(name, content) {
     const chooser = this.page.waitForEvent('filechooser');
     await this.page.getByRole('button', {name: 'Open a file'}).click();
     await (await chooser).setFiles({name, mimeType: 'text/plain', buffer: Buffer.from(content)});
-    await this.awaitReading();
+    await this.settle();
   }
 
   async drop(name, content) {
@@ -105,26 +162,64 @@ class Explorer {
     };
     const dataTransfer = await this.page.evaluateHandle(transfer, [name, content]);
     await this.page.dispatchEvent('#map', 'drop', {dataTransfer});
-    await this.awaitReading();
-  }
-
-  async awaitReading() {
-    await this.page.waitForSelector('#notice:is(:empty, .failed)', {state: 'attached'});
     await this.settle();
   }
 }
 
+/** The explorer as the installed command writes it. */
+class Installed extends Explorer {
+  pathOf(name) {
+    return join(this.folder, name);
+  }
+
+  /** Writes the files, and runs the command beside them. */
+  run(line, files = {}) {
+    for (const [name, content] of Object.entries(files)) writeFileSync(this.pathOf(name), content);
+    const words = typeof line === 'string' ? line.split(' ') : line;
+    return spawnSync(process.execPath, [this.command, ...words], {
+      cwd: this.folder,
+      encoding: 'utf8',
+    });
+  }
+
+  /** Runs the command with `--output`, and opens the page from disk. */
+  async make(line, files) {
+    const words = typeof line === 'string' ? line.split(' ') : line;
+    const run = this.run([...words, '--output', 'answer.html'], files);
+    expect(run.status, run.stderr).toBeLessThan(2);
+    await this.page.goto(pathToFileURL(this.pathOf('answer.html')).href);
+    await this.settle();
+    return run;
+  }
+}
+
 /** One page for a file of tests. An error in it, or a request to another server, fails the test. */
-export function useExplorer() {
-  const explorer = new Explorer();
-  let server, browser, faults;
+function usePage(explorer, getOrigin) {
+  let browser, faults;
   beforeAll(async () => {
-    server = await serve(join(CHECKOUT, 'docs/examples/explorer'));
     browser = await launchChromium();
-    ({page: explorer.page, faults} = await visit(browser, server.url));
-    await explorer.settle();
+    ({page: explorer.page, faults} = await watchedPage(browser, getOrigin?.()));
   });
   afterEach(() => expect(faults.splice(0)).toEqual([]));
-  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  afterAll(() => browser?.close());
+  return explorer;
+}
+
+export function useServedExplorer(getUrl) {
+  const explorer = usePage(new Explorer(), () => new URL(getUrl()).origin);
+  beforeAll(async () => {
+    await explorer.page.goto(getUrl());
+    await explorer.settle();
+  });
+  return explorer;
+}
+
+export function useInstalledExplorer() {
+  const explorer = usePage(new Installed());
+  beforeAll(() => {
+    const {path, remove} = temporaryFolder();
+    Object.assign(explorer, {folder: path, command: install(path)});
+    return remove;
+  });
   return explorer;
 }

@@ -4,7 +4,7 @@ import {join} from 'node:path';
 import {build, preview} from 'vite';
 import {afterAll, afterEach, beforeAll, describe, expect, test} from 'vitest';
 import {install} from './install.js';
-import {CHECKOUT, launchChromium, LOCAL, serve, temporaryFolder, visit} from './support.js';
+import {CHECKOUT, launchChromium, LOCAL, serve, temporaryFolder, watchedPage} from './support.js';
 
 function writeApp(root) {
   cpSync(join(CHECKOUT, 'test/browser/app'), root, {recursive: true});
@@ -37,7 +37,8 @@ describe.each([
     const manifest = readFileSync(join(folder.path, 'node_modules/sigma/package.json'), 'utf8');
     expect(parseInt(JSON.parse(manifest).version)).toBe(major);
     server = await start(folder.path);
-    ({page, faults} = await visit(browser, server.url));
+    ({page, faults} = await watchedPage(browser, new URL(server.url).origin));
+    await page.goto(server.url);
   });
   afterEach(() => expect(faults.splice(0)).toEqual([]));
   afterAll(async () => {

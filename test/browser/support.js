@@ -38,19 +38,21 @@ export async function serve(root) {
   return {url: server.resolvedUrls.local[0], close: () => server.close().then(cache.remove)};
 }
 
-/** Opens a page. `faults` collects its errors, and its requests to other servers, which are blocked. */
-export async function visit(browser, url, viewport = {width: 1100, height: 720}) {
-  const page = await browser.newPage({viewport, reducedMotion: 'reduce'});
+/** A page. `faults` collects its errors, and its requests to other places than `origin`, which are blocked. */
+export async function watchedPage(browser, origin) {
+  const page = await browser.newPage({
+    viewport: {width: 1100, height: 720},
+    reducedMotion: 'reduce',
+  });
   const faults = [];
   page.on('pageerror', error => faults.push(error.stack));
   page.on('console', message => message.type() === 'error' && faults.push(message.text()));
   await page.route(
-    address => address.origin !== new URL(url).origin,
+    address => address.protocol !== 'file:' && address.origin !== origin,
     route => {
       faults.push(`requested ${route.request().url()}`);
       return route.abort();
     },
   );
-  await page.goto(url);
   return {page, faults};
 }

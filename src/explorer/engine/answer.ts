@@ -1,0 +1,132 @@
+/** Solves a question with the library's own functions, checks the result, and writes it out. */
+import type {AbstractGraph} from 'graphology-types';
+import type {Iteration} from '../../arguments/settings.js';
+import {Rational, type Weight} from '../../exact/rational.js';
+import * as library from '../../index.js';
+import {cellText} from '../../io/attributes.js';
+import {writeMarked} from '../../io/marked.js';
+import type {Subgraph, Verdict} from '../../model/result-types.js';
+
+import {edgeOf} from '../arcs.js';
+
+import type {Answer, Jobs, Question, Report, Solution} from '../protocol.js';
+import {findVariant} from '../variants.js';
+import {reshape, type Shape} from './reshape.js';
+import {load, read, type Loaded} from './source.js';
+import {troubleOf} from './trouble.js';
+
+/** Any function's result, as it returns it or as JSON gives it back. */
+interface Result extends Subgraph {
+  ratio?: Weight;
+  weight?: Weight;
+  totals?: {numerator: Weight; denominator: Weight};
+  components?: number;
+  roots?: string[];
+  unreached?: string[];
+  unmatched?: string[];
+}
+
+type Solver = (graph: AbstractGraph, options: object) => Result | null;
+
+const SOLVERS = library as unknown as Record<string, Solver>;
+
+function pose(
+  loaded: Loaded,
+  question: Question,
+): {shape: Shape; options: Record<string, unknown>} {
+  const {split, undirected, ...options} = question.options;
+  const shape = reshape(loaded, {split, undirected});
+  const excluded = new Set(question.excluded);
+  const isKept = (edge: string): boolean => !excluded.has(edgeOf(shape.arcOf(edge)));
+  const filterEdge = excluded.size > 0 ? isKept : undefined;
+  return {shape, options: {...options, ...shape.options, filterEdge}};
+}
+
+async function resultOf(
+  {solver, result}: Question,
+  graph: AbstractGraph,
+  options: object,
+  report: Report,
+): Promise<Result | null> {
+  if (result) return JSON.parse(await result.text()) as Result;
+  report({stage: 'Solving'});
+  const onIteration = ({iteration, ratio, value}: Iteration): void =>
+    report({stage: `Solving: step ${iteration}`, step: {iteration, ratio: String(ratio), value}});
+  const searches = findVariant(solver).fields.includes('method');
+  return SOLVERS[solver](graph, {...options, certificate: true, ...(searches && {onIteration})});
+}
+
+/** A sum of decimals reads better as a decimal, which is just as exact. */
+function spell(weight: Weight): string {
+  const total = Rational.from(weight);
+  const digits = total.denominator.toString(2).length;
+  const ends = digits <= 100 && 10n ** BigInt(digits) % total.denominator === 0n;
+  return ends ? total.toFixed(digits).replace(/\.?0+$/, '') : String(total);
+}
+
+function solutionOf(result: Result, {arcOf, nodeOf}: Shape, verdict: Verdict): Solution {
+  const {ratio, weight, totals, edges, criticalEdges = []} = result;
+  const exact = Rational.from((ratio ?? weight) as Weight);
+  const chosen = new Set(edges);
+  return {
+    exact: totals ? String(exact) : spell(exact),
+    value: exact.valueOf(),
+    totals: totals && [spell(totals.numerator), spell(totals.denominator)],
+    arcs: edges.map(arcOf),
+    nodes: result.nodes.map(nodeOf),
+    tied: criticalEdges.filter(edge => !chosen.has(edge)).map(arcOf),
+    components: result.components,
+    roots: result.roots?.map(nodeOf),
+    unreached: result.unreached?.map(nodeOf),
+    unmatched: result.unmatched?.map(nodeOf),
+    verdict,
+    json: new Blob([JSON.stringify(result), '\n'], {type: 'application/json'}),
+  };
+}
+
+function cellsOf(graph: AbstractGraph, {options}: Question): Answer['cells'] {
+  const {getEdgeNumerator, getEdgeDenominator, getEdgeWeight} = options;
+  return new Map(
+    [getEdgeNumerator, getEdgeDenominator, getEdgeWeight]
+      .filter(name => typeof name === 'string')
+      .map(name => [name, graph.mapEdges((_, attributes) => cellText(attributes[name]))]),
+  );
+}
+
+export async function answer(question: Question, report: Report): Promise<Answer> {
+  const loaded = await load(question.source, report);
+  const cells = cellsOf(loaded.graph, question);
+  const {shape, options} = pose(loaded, question);
+  try {
+    const result = await resultOf(question, shape.graph, options, report);
+    if (result === null) return {cells};
+    report({stage: 'Verifying'});
+    const verdict = library.verify(shape.graph, result, options);
+    return {cells, solution: solutionOf(result, shape, verdict)};
+  } catch (error) {
+    return {cells, trouble: troubleOf(error, shape)};
+  }
+}
+
+/** Without this mark, the file would claim an optimum among all of its edges. Returns the losses. */
+function markExcluded({graph, arcOf}: Shape, excluded: Set<number>): string[] {
+  if (excluded.size === 0) return [];
+  const replaces = graph.someEdge((_, attributes) => 'excluded' in attributes);
+  graph.forEachEdge((edge, attributes) => {
+    attributes.excluded = excluded.has(edgeOf(arcOf(edge)));
+  });
+  return replaces ? ['replaces the edge attribute "excluded"'] : [];
+}
+
+export async function save(
+  {format, ...question}: Jobs['save']['input'],
+  report: Report,
+): Promise<Jobs['save']['output']> {
+  // The marks may replace attributes that a later question needs, so they go on a fresh graph.
+  const {shape, options} = pose(await read(question.source, report), question);
+  const result = (await resultOf(question, shape.graph, options, report)) as Result;
+  report({stage: 'Writing'});
+  const replaced = markExcluded(shape, new Set(question.excluded));
+  const {text, losses} = writeMarked(shape.graph, result, format);
+  return {file: new Blob([text]), losses: [...replaced, ...losses]};
+}

@@ -1,0 +1,29 @@
+/** Reads the graph attribute `explorer`. It comes from a file, so what doesn't fit is ignored. */
+import type {Captions, Ring} from '../protocol.js';
+
+const fieldsOf = (value: unknown): Record<string, unknown> =>
+  typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
+
+const textOf = (value: unknown): string | undefined =>
+  typeof value === 'string' && value !== '' ? value : undefined;
+
+const isPoint = (point: unknown): boolean =>
+  Array.isArray(point) && point.length === 2 && point.every(Number.isFinite);
+
+const isRing = (ring: unknown): ring is Ring => Array.isArray(ring) && ring.every(isPoint);
+
+/** `note` names the edge attribute that is shown beside each edge. */
+export function readCaptions(attribute: unknown): Captions & {note: string} {
+  const {title, credit, node, edge, note, units, outlines} = fieldsOf(attribute);
+  return {
+    title: textOf(title),
+    credit: textOf(credit),
+    node: textOf(node) ?? 'node',
+    edge: textOf(edge) ?? 'edge',
+    note: textOf(note) ?? 'label',
+    units: new Map(
+      Object.entries(fieldsOf(units)).map(([name, unit]) => [name, textOf(unit) ?? name]),
+    ),
+    outlines: Array.isArray(outlines) ? outlines.filter(isRing) : [],
+  };
+}

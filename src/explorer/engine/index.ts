@@ -1,0 +1,23 @@
+/** The page's worker, which reads, lays out, solves, verifies and writes, one job at a time. */
+import type {Jobs, Reply, Report, Request} from '../protocol.js';
+import {answer, save} from './answer.js';
+import {open} from './dataset.js';
+import {troubleOf} from './trouble.js';
+
+type Handlers = {
+  [Job in keyof Jobs]: (input: Jobs[Job]['input'], report: Report) => Promise<Jobs[Job]['output']>;
+};
+
+const HANDLERS: Handlers = {open, answer, save};
+
+const reply = (message: Reply): void => postMessage(message);
+
+async function run<Job extends keyof Jobs>({job, input}: Request<Job>): Promise<void> {
+  try {
+    reply({output: await HANDLERS[job](input, progress => reply({progress}))});
+  } catch (error) {
+    reply({trouble: troubleOf(error)});
+  }
+}
+
+addEventListener('message', (event: MessageEvent<Request>) => run(event.data));

@@ -1,0 +1,52 @@
+/** The ways to judge a solution, and the words for each. */
+import type {Sense} from '../arguments/settings.js';
+import type {FieldName} from './fields.js';
+
+export interface Measure {
+  label: string;
+  /** The fields for what is above the line and below it. `null` there counts the edges. */
+  above: FieldName;
+  below?: FieldName | null;
+  title(sense: Sense, noun: string): string;
+  /** `best` is "least" or "greatest". */
+  question(subject: string, best: string, above: string, below: string): string;
+}
+
+const quotient: Measure['question'] = (subject, best, above, below) =>
+  `The ${subject} with the ${best} ${above} over ${below}.`;
+
+export const MEASURES = {
+  ratio: {
+    label: 'Ratio',
+    above: 'getEdgeNumerator',
+    below: 'getEdgeDenominator',
+    title: (sense, noun) => `${sense} ratio ${noun}`,
+    question: quotient,
+  },
+  weight: {
+    label: 'Total',
+    above: 'getEdgeWeight',
+    title: (sense, noun) => `${sense} weight ${noun}`,
+    question: (subject, best, above) => `The ${subject} with the ${best} ${above}.`,
+  },
+  mean: {
+    label: 'Mean',
+    above: 'getEdgeWeight',
+    below: null,
+    title: (sense, noun) => `${sense} mean ${noun}`,
+    question: quotient,
+  },
+  negative: {
+    label: 'Negative',
+    above: 'getEdgeWeight',
+    title: (_, noun) => `negative ${noun}`,
+    question: (subject, _, above) => `Any ${subject} with a negative ${above}.`,
+  },
+  density: {
+    label: 'Density',
+    above: 'innerWeight',
+    below: 'getNodeWeight',
+    title: (_, noun) => noun,
+    question: quotient,
+  },
+} satisfies Record<string, Measure>;

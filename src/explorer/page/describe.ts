@@ -1,0 +1,88 @@
+/** The words for questions, edges and amounts that the panel, the map and the saved picture share. */
+import {edgeOf, endsOf} from '../arcs.js';
+import {FIELDS, type FieldName} from '../fields.js';
+import type {Arc, Solution} from '../protocol.js';
+import {capitalise, count, listOf} from '../words.js';
+import type {Posed, View} from './view.js';
+
+/** One of the two sums. Without an attribute, it counts edges or nodes. */
+interface Term {
+  attribute?: string;
+  noun: string;
+  offset?: string;
+}
+
+function termsOf({variant: {measure}, settings, dataset: {captions}}: Posed): Term[] {
+  const term = (field: FieldName | null, offset: FieldName): Term => ({
+    attribute: (field && (settings[field] as string | null)) ?? undefined,
+    noun: field && FIELDS[field].takes === 'node weight' ? captions.node : captions.edge,
+    offset: settings[offset] as string | undefined,
+  });
+  const above = term(measure.above, 'numeratorOffset');
+  return measure.below === undefined ? [above] : [above, term(measure.below, 'denominatorOffset')];
+}
+
+function nameOf({attribute, noun, offset}: Term): string {
+  const sum = attribute === undefined ? `number of ${noun}s` : `total ${attribute}`;
+  return offset === undefined ? sum : `(${sum} + ${offset})`;
+}
+
+export function describeQuestion(
+  posed: Posed,
+  solution?: Solution,
+): {title: string; question: string; remark?: string} {
+  const {
+    variant: {row, task, measure},
+    settings,
+    dataset,
+  } = posed;
+  const {node} = dataset.captions;
+  const labelsOf = (nodes: number[]): string => listOf(nodes.map(each => dataset.nodeLabels[each]));
+  const {noun, subject, remark} = row.describe({node, settings, solution, labelsOf});
+  const [above, below] = termsOf(posed).map(nameOf);
+  const best = task.sense === 'minimum' ? 'least' : 'greatest';
+  const {unmatchedWeight} = settings;
+  const rule = unmatchedWeight ? ` Each unmatched ${node} adds ${unmatchedWeight}.` : '';
+  return {
+    title: capitalise(measure.title(task.sense, noun)),
+    question: measure.question(subject, best, above, below) + rule,
+    remark,
+  };
+}
+
+function amount({dataset: {captions}}: Posed, value: string, {attribute, noun}: Term): string {
+  if (attribute === undefined) return `${value} ${noun}${value === '1' ? '' : 's'}`;
+  return `${value} ${captions.units.get(attribute) ?? attribute}`;
+}
+
+export function describeTotals(posed: Posed, {exact, totals, arcs}: Solution): string {
+  const terms = termsOf(posed);
+  if (totals) return totals.map((total, i) => amount(posed, total, terms[i])).join(' over ');
+  const edges = count(arcs.length, posed.dataset.captions.edge);
+  return terms[0].attribute === undefined ? edges : `${amount(posed, exact, terms[0])} on ${edges}`;
+}
+
+export function describeEdge(view: View, arc: Arc): {route: string; note: string; weights: string} {
+  const {dataset, variant, settings, cells} = view;
+  const edge = edgeOf(arc);
+  const weights = variant.weights
+    .filter(field => FIELDS[field].takes === 'edge weight' && settings[field] !== null)
+    .map(field => {
+      const attribute = settings[field] as string;
+      const value = cells.get(attribute)?.[edge] || (attribute === 'weight' ? '1' : 'no');
+      return amount(view, value, {attribute, noun: ''});
+    });
+  return {
+    route: endsOf(dataset, arc)
+      .map(node => dataset.nodeLabels[node])
+      .join(hasDirection(view, edge) ? ' → ' : ' – '),
+    note: dataset.edgeNotes[edge],
+    weights: weights.join(' / '),
+  };
+}
+
+export function hasDirection({dataset, settings}: Posed, edge: number): boolean {
+  return (
+    !dataset.undirected[edge] || settings.undirected === 'listed' || settings.undirected === 'both'
+  );
+}

@@ -1,0 +1,40 @@
+/** Which file is open, and the ways to bring another. */
+import type {Dataset, Source} from '../protocol.js';
+import {count} from '../words.js';
+import {byId, showText} from './dom.js';
+
+export function onFile(listener: (file: File) => void): void {
+  const input = byId<HTMLInputElement>('file');
+  byId('choose-file').onclick = () => input.click();
+  input.onchange = () => {
+    if (input.files?.[0]) listener(input.files[0]);
+    // Choosing the same file again, perhaps mended, must count as a change.
+    input.value = '';
+  };
+
+  const showTarget = (shown: boolean): boolean => document.body.classList.toggle('dropping', shown);
+  addEventListener('dragover', event => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    showTarget(true);
+  });
+  addEventListener('dragleave', () => showTarget(false));
+  addEventListener('drop', event => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    showTarget(false);
+    listener(file);
+  });
+}
+
+export function showDataset({name}: Source, {captions, order, edgeKeys}: Dataset): void {
+  const title = captions.title ?? name;
+  document.title = `${title} · graphology-fractional`;
+  showText('dataset-name', title);
+  showText(
+    'dataset-size',
+    `${count(order, captions.node)}, ${count(edgeKeys.length, captions.edge)}`,
+  );
+  showText('credit', captions.credit ?? 'Files are read in this page, and sent nowhere.');
+}

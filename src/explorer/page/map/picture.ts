@@ -1,0 +1,143 @@
+/** What sigma draws: nodes and edges by their indices, each with its role in the answer. */
+import Graph from 'graphology';
+import type Sigma from 'sigma';
+import {edgeOf, endsOf} from '../../arcs.js';
+import type {FieldName} from '../../fields.js';
+import type {Arc, Dataset} from '../../protocol.js';
+import {takesNodes} from '../controls.js';
+import {hasDirection} from '../describe.js';
+import {keysIn} from '../node-names.js';
+import type {View} from '../view.js';
+
+export type EdgeRole = 'plain' | 'tied' | 'excluded' | 'optimal' | 'faulty';
+export type NodeRole = 'plain' | 'optimal' | 'faulty' | 'landmark';
+
+/** More than this many edges outside the answer are a blur, and slow to draw. */
+const MOST_PLAIN = 15_000;
+const LONGEST_LABEL = 24;
+
+export interface NodeLook {
+  x: number;
+  y: number;
+  label: string;
+  role: NodeRole;
+  /** Its part of all the edges. */
+  share: number;
+}
+
+export interface EdgeLook {
+  role: EdgeRole;
+  key: string;
+}
+
+export interface Overview {
+  /** The nodes of the answer or the error. */
+  lit: string[];
+  litEdges: number;
+  landmarks: number;
+  roles: Set<EdgeRole>;
+  /** Whether edges were left out for their number. */
+  isThinned: boolean;
+}
+
+export interface LabelState {
+  labelSide?: 'left' | 'right' | 'none';
+}
+
+export type Picture = Graph<NodeLook, EdgeLook, Overview>;
+export type Stage = Sigma<NodeLook, EdgeLook, Overview, LabelState>;
+
+function nodeRoles({dataset, variant, settings, solution, trouble}: View): Map<number, NodeRole> {
+  const picked = (Object.keys(settings) as FieldName[])
+    .filter(takesNodes)
+    .flatMap(name => keysIn(settings[name]).map(key => dataset.nodeKeys.indexOf(key)));
+  const landmarks = (solution && variant.row.landmarks?.of(solution)) ?? [];
+  const faulty = [
+    ...(trouble?.nodes ?? []),
+    ...(trouble?.arcs ?? []).flatMap(arc => endsOf(dataset, arc)),
+  ];
+  const roles = new Map<number, NodeRole>();
+  for (const node of solution?.nodes ?? []) roles.set(node, 'optimal');
+  for (const node of faulty) roles.set(node, 'faulty');
+  for (const node of [...picked, ...landmarks]) if (node >= 0) roles.set(node, 'landmark');
+  return roles;
+}
+
+function addNodes(picture: Picture, view: View): void {
+  const {order, x, y, nodeLabels, sources, targets} = view.dataset;
+  const roles = nodeRoles(view);
+  const degrees = new Int32Array(order);
+  for (const ends of [sources, targets]) for (const node of ends) degrees[node]++;
+  nodeLabels.forEach((label, node) =>
+    picture.addNode(node, {
+      x: x[node],
+      y: y[node],
+      label: label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label,
+      role: roles.get(node) ?? 'plain',
+      share: degrees[node] / (sources.length || 1),
+    }),
+  );
+  const landmarks = [...roles.values()].filter(role => role === 'landmark').length;
+  picture.mergeAttributes({lit: [...roles.keys()].map(String), landmarks});
+}
+
+/** An even sample of the edges, and another of those at the answer, where the camera goes. */
+function thin(edges: number[], picture: Picture, dataset: Dataset): Set<number> {
+  const lit = new Set(picture.getAttribute('lit').map(Number));
+  const near = edges.filter(edge => endsOf(dataset, edge).some(node => lit.has(node)));
+  const sample = (list: number[], size: number): number[] =>
+    list.filter((_, i) => (i * size) % list.length < size);
+  return new Set([...sample(edges, MOST_PLAIN), ...sample(near, MOST_PLAIN / 10)]);
+}
+
+/**
+ * Parallel edges in one role would cover each other, so the first stands for them all. `standIns`
+ * gives the edge of the picture for each arc that is not plain.
+ */
+export function createPicture(view: View): {picture: Picture; standIns: Map<Arc, string>} {
+  const {dataset, solution, trouble, excluded} = view;
+  const picture: Picture = new Graph({multi: true});
+  const standIns = new Map<Arc, string>();
+  const roles = new Set<EdgeRole>();
+  const firsts = new Map<number, string>();
+  const pairOf = (arc: Arc): number => {
+    const [source, target] = endsOf(dataset, arc);
+    return source * dataset.order + target;
+  };
+  const add = (arc: Arc, role: EdgeRole): string => {
+    const method = hasDirection(view, edgeOf(arc))
+      ? 'addDirectedEdgeWithKey'
+      : 'addUndirectedEdgeWithKey';
+    roles.add(role);
+    return picture[method](arc, ...endsOf(dataset, arc), {
+      role,
+      key: dataset.edgeKeys[edgeOf(arc)],
+    });
+  };
+
+  addNodes(picture, view);
+  const special: [EdgeRole, Iterable<Arc>][] = [
+    ['optimal', solution?.arcs ?? []],
+    ['faulty', trouble?.arcs ?? []],
+    ['tied', solution?.tied ?? []],
+    ['excluded', excluded],
+  ];
+  for (const [role, arcs] of special) {
+    for (const arc of arcs) {
+      if (!firsts.has(pairOf(arc))) firsts.set(pairOf(arc), add(arc, role));
+      standIns.set(arc, firsts.get(pairOf(arc)) as string);
+    }
+    firsts.clear();
+  }
+  const litEdges = picture.size;
+
+  const plain = new Map<number, Arc>();
+  for (let edge = dataset.sources.length - 1; edge >= 0; edge--) {
+    if (!standIns.has(edge) && !standIns.has(~edge)) plain.set(pairOf(edge), edge);
+  }
+  const isThinned = plain.size > MOST_PLAIN;
+  const edges = [...plain.values()];
+  for (const edge of isThinned ? thin(edges, picture, dataset) : edges) add(edge, 'plain');
+  picture.mergeAttributes({litEdges, roles, isThinned});
+  return {picture, standIns};
+}

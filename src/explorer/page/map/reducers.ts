@@ -1,0 +1,89 @@
+/** Sigma's reducers: how each role in the picture looks. */
+import type {EdgeReducer, NodeReducer} from 'sigma/types';
+import {colour, FONT} from '../dom.js';
+import type {EdgeLook, LabelState, NodeLook, Overview} from './picture.js';
+
+const [NETWORK, TEXT, MUTED, SEA] = ['network', 'text', 'muted', 'sea'].map(colour);
+
+export const LIT_BEND = 0.18;
+
+/** Each role has a bend of its own, so that parallel edges in different roles don't overlap. */
+const EDGES = {
+  plain: {color: NETWORK, size: 1, curvature: 0.1, depth: 'edges'},
+  tied: {color: colour('tied'), size: 2, curvature: 0.26, depth: 'topEdges', zIndex: 1},
+  excluded: {color: colour('excluded'), size: 2.5, curvature: 0.34, depth: 'topEdges', zIndex: 1},
+  optimal: {color: colour('optimal'), size: 3, curvature: LIT_BEND, depth: 'topEdges', zIndex: 2},
+  faulty: {color: colour('faulty'), size: 3, curvature: LIT_BEND, depth: 'topEdges', zIndex: 2},
+};
+const NODE_COLORS = {
+  plain: NETWORK,
+  optimal: colour('hub'),
+  faulty: colour('faulty'),
+  landmark: colour('landmark'),
+};
+
+/** Up to this many lit edges or nodes, there is room for bold lines, arrows and every label. */
+const FEW = 24;
+/** Up to this many, there is room for thin lines with arrows, and for solid lines behind them. */
+const SOME = 100;
+/** Past this many nodes, they shrink, or they would hide the edges. */
+const CROWD = 1000;
+
+export const LABEL_SIZE = 11;
+
+export const edgeReducer: EdgeReducer<NodeLook, EdgeLook, Overview> = (
+  edge,
+  _data,
+  {role},
+  state,
+  _graphState,
+  picture,
+) => {
+  const look = {
+    ...EDGES[role],
+    path: picture.isSelfLoop(edge) ? 'loop' : 'curved',
+    head: picture.isDirected(edge) ? 'arrow' : 'none',
+    cursor: 'pointer',
+  };
+  if (state.isHovered || state.isHighlighted)
+    return {...look, color: TEXT, size: 3, depth: 'topEdges'};
+  if (role === 'plain' && picture.size < SOME) return {...look, size: 1.8, opacity: 0.7};
+  if (role === 'plain')
+    return {...look, head: 'none', opacity: Math.max(0.1, 5.5 / Math.sqrt(picture.size))};
+  const litEdges = picture.getAttribute('litEdges');
+  if (role === 'excluded' || litEdges <= FEW) return look;
+  if (litEdges <= SOME) return {...look, size: 2};
+  const opacity = Math.min(1, 0.3 + 220 / litEdges);
+  return {...look, head: 'none', size: litEdges > CROWD ? 1 : 1.7, opacity};
+};
+
+export const nodeReducer: NodeReducer<NodeLook, EdgeLook, Overview, LabelState> = (
+  _node,
+  _data,
+  {role, label, share},
+  state,
+  _graphState,
+  picture,
+) => {
+  const isLit = role !== 'plain';
+  const isLandmark = role === 'landmark' && picture.getAttribute('landmarks') <= FEW;
+  const isBold =
+    isLandmark || picture.order <= FEW || (isLit && picture.getAttribute('lit').length <= FEW);
+  const least = isBold ? 3.5 : Math.max(0.5, 2 * Math.min(1, Math.sqrt(CROWD / picture.order)));
+  const shown = isBold || state.isHovered ? 'visible' : 'auto';
+  return {
+    size: isLandmark ? 8 : Math.min(7, least + 11 * Math.sqrt(share)),
+    color: NODE_COLORS[role],
+    depth: isLit ? 'topNodes' : 'nodes',
+    zIndex: isLandmark ? 1 : 0,
+    label,
+    labelDepth: 'labels',
+    labelVisibility: state.labelSide === 'none' ? 'hidden' : shown,
+    labelPosition: state.labelSide === 'left' ? 'left' : 'right',
+    labelColor: isLit ? TEXT : MUTED,
+    labelFont: FONT,
+    labelSize: LABEL_SIZE,
+    labelBackgroundColor: `${SEA}cc`,
+    labelBackgroundPadding: 2,
+  };
+};

@@ -1,0 +1,14 @@
+import type {Settings} from '../fields.js';
+import type {Answer, Dataset} from '../protocol.js';
+import type {Variant} from '../variants.js';
+
+/** A question, as the map and the panel need it. */
+export interface Posed {
+  dataset: Dataset;
+  variant: Variant;
+  /** Only those in force. */
+  settings: Settings;
+  excluded: ReadonlySet<number>;
+}
+
+export type View = Posed & Answer;

@@ -1,0 +1,155 @@
+/** What the page asks of its worker, and gets back. Nodes and edges are indices in the file's order. */
+import type {FractionalErrorCode} from '../errors.js';
+import type {Purpose} from '../io/options.js';
+import type {WriteFormat} from '../io/write.js';
+import type {Verdict} from '../model/result-types.js';
+import type {Reading} from './contents.js';
+
+/** A file, and how to read it. The worker keeps the last one's graph, and knows it by `id`. */
+export interface Source {
+  id: number;
+  name: string;
+  file: Blob;
+  nodeTable?: Blob;
+  reading: Reading;
+  purpose?: Purpose;
+}
+
+export interface Column {
+  name: string;
+  /** An identifier is made of numbers, but is never chosen as a weight unasked. */
+  holds: 'weights' | 'identifiers' | 'text';
+  isTwoValued: boolean;
+}
+
+export type Ring = [x: number, y: number][];
+
+/** The words and the backdrop that a file may give in its graph attribute `explorer`. */
+export interface Captions {
+  title?: string;
+  credit?: string;
+  node: string;
+  edge: string;
+  units: Map<string, string>;
+  outlines: Ring[];
+}
+
+export interface Ends {
+  order: number;
+  sources: Int32Array;
+  targets: Int32Array;
+}
+
+export interface Places {
+  x: Float64Array;
+  y: Float64Array;
+}
+
+export interface Dataset extends Ends, Places {
+  nodeKeys: string[];
+  nodeLabels: string[];
+  nodeNotes: string[];
+  edgeKeys: string[];
+  edgeNotes: string[];
+  undirected: Uint8Array;
+  undirectedSize: number;
+  /** Whether no node is both a source and a target. */
+  isOneWay: boolean;
+  /** Whether the node attribute `side` splits the nodes in two. */
+  isTwoSided: boolean;
+  columns: Record<'edge' | 'node', Column[]>;
+  captions: Captions;
+  notices: string[];
+}
+
+export type Value = string | readonly string[] | boolean | null | undefined;
+
+/** The page's own options, which change the graph before it is solved. */
+export interface Reshaping {
+  /** Makes each node one node as a source and another as a target. */
+  split?: boolean;
+  undirected?: 'listed' | 'both' | 'none';
+}
+
+export interface Question {
+  source: Source;
+  /** The name of the library's function. */
+  solver: string;
+  options: Record<string, Value> & Reshaping;
+  excluded: number[];
+  /** A result as JSON, which is then checked in place of solving. */
+  result?: Blob;
+}
+
+/** An edge's index, or its complement `~index` where it is taken from its target to its source. */
+export type Arc = number;
+
+export interface Solution {
+  /** The exact ratio or weight. */
+  exact: string;
+  value: number;
+  /** The exact sums above and below the line, if there is a line. */
+  totals?: [string, string];
+  arcs: Arc[];
+  nodes: number[];
+  /** The critical edges that are not in this solution. */
+  tied: Arc[];
+  components?: number;
+  roots?: number[];
+  unreached?: number[];
+  unmatched?: number[];
+  verdict: Verdict;
+  json: Blob;
+}
+
+/** An error in fields, for the page to word. */
+export interface Trouble {
+  /** Missing for a fault in the program. */
+  code?: FractionalErrorCode;
+  cause: string;
+  /** The option at fault. The cause is then the rest of a sentence about it. */
+  option?: string;
+  remedies: string[];
+  /** The values worth offering for each remedy. */
+  choices: Partial<Record<string, string[]>>;
+  arcs: Arc[];
+  nodes: number[];
+}
+
+export interface Answer {
+  solution?: Solution;
+  trouble?: Trouble;
+  /** The text of each edge's weights, by attribute. */
+  cells: Map<string, string[]>;
+}
+
+export interface Step {
+  iteration: number;
+  ratio: string;
+  value: number;
+}
+
+export interface Progress {
+  stage: string;
+  /** From 0 to 1, where it is known. */
+  share?: number;
+  step?: Step;
+}
+
+export type Report = (progress: Progress) => void;
+
+export interface Jobs {
+  open: {input: Source; output: Dataset};
+  answer: {input: Question; output: Answer};
+  save: {input: Question & {format: WriteFormat}; output: {file: Blob; losses: string[]}};
+}
+
+export type Outcome<Output> =
+  {output: Output; trouble?: never} | {output?: never; trouble: Trouble};
+
+export interface Request<Job extends keyof Jobs = keyof Jobs> {
+  job: Job;
+  input: Jobs[Job]['input'];
+}
+
+export type Reply = {progress: Progress} | Outcome<unknown>;
