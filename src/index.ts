@@ -9,6 +9,8 @@ import {solveCycle, solveNegativeCycle} from './problems/cycle/solve.js';
 import * as densest from './problems/densest/definition.js';
 import {solveDensest} from './problems/densest/solve.js';
 import {KNAPSACK} from './problems/knapsack/family.js';
+import * as matching from './problems/matching/definition.js';
+import {solvePlainMatching, solveRatioMatching} from './problems/matching/solve.js';
 import {MATROID} from './problems/matroid/family.js';
 import {SUBSET} from './problems/subset/family.js';
 import * as tree from './problems/tree/definition.js';
@@ -71,6 +73,27 @@ export const maximumRatioAssignment = /* @__PURE__ */ onGraph(
 export const minimumWeightAssignment = /* @__PURE__ */ onGraph(assignment.minimum, solveAssignment);
 /** The matching of greatest weight in a bipartite graph, by default among the largest. */
 export const maximumWeightAssignment = /* @__PURE__ */ onGraph(assignment.maximum, solveAssignment);
+
+export type {
+  MatchingOptions,
+  MatchingResult,
+  RatioMatchingOptions,
+  RatioMatchingResult,
+} from './problems/matching/definition.js';
+/** The matching of least ratio in any graph, by default among the largest. */
+export const minimumRatioMatching = /* @__PURE__ */ onGraph(
+  matching.minimumRatio,
+  solveRatioMatching,
+);
+/** The matching of greatest ratio in any graph, by default among the largest. */
+export const maximumRatioMatching = /* @__PURE__ */ onGraph(
+  matching.maximumRatio,
+  solveRatioMatching,
+);
+/** The matching of least weight in any graph, by default among the largest. */
+export const minimumWeightMatching = /* @__PURE__ */ onGraph(matching.minimum, solvePlainMatching);
+/** The matching of greatest weight in any graph, by default of any size. */
+export const maximumWeightMatching = /* @__PURE__ */ onGraph(matching.maximum, solvePlainMatching);
 
 export type {DensestOptions} from './problems/densest/definition.js';
 /** The largest node set with the most edge weight for its node weight. */

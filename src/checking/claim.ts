@@ -74,7 +74,7 @@ function numberOf(value: unknown, name: string): Fraction {
   }
 }
 
-function integerOf(value: unknown, name: string): bigint {
+export function integerOf(value: unknown, name: string): bigint {
   const valid =
     typeof value === 'string' && value.length <= 2 * RESULT_DIGITS && /^-?\d+$/.test(value);
   return valid ? BigInt(value) : reject(`${name} holds ${show(value)}, not an integer in a string`);
@@ -176,8 +176,11 @@ export class Claim<I extends Instance = Instance> {
     return {scale, at: index => values[index]};
   }
 
-  /** Checks the totals, the ratio or weight, and the value. Returns the ratio, or 0 for a weight. */
-  checkTotals(): Rational {
+  /**
+   * Checks the totals, the ratio or weight, and the value. Returns the ratio, or 0 for a weight.
+   * `added` is what the numerator holds beside its edges and offset.
+   */
+  checkTotals(added: Rational = new Rational(0n)): Rational {
     const {result, settings, task} = this;
     const expect = (stated: unknown, name: string, actual: Rational): void => {
       if (compareFractions(numberOf(stated, name), actual) === 0) return;
@@ -185,7 +188,7 @@ export class Claim<I extends Instance = Instance> {
         `${name} is stated as ${show(stated instanceof Rational ? String(stated) : stated)}, but is ${show(String(actual))}`,
       );
     };
-    const numerator = totalOf(this.c, this.edges, settings.numeratorOffset);
+    const numerator = totalOf(this.c, this.edges, settings.numeratorOffset).add(added);
     let value = numerator;
     if (task.objective === 'weight') expect(result.weight, 'the weight', numerator);
     else {

@@ -6,6 +6,8 @@ import * as cycle from '../problems/cycle/definition.js';
 import {solveCycle, solveNegativeCycle} from '../problems/cycle/solve.js';
 import * as densest from '../problems/densest/definition.js';
 import {solveDensest} from '../problems/densest/solve.js';
+import * as matching from '../problems/matching/definition.js';
+import {solveMatching} from '../problems/matching/solve.js';
 import * as tree from '../problems/tree/definition.js';
 import {solveTree} from '../problems/tree/solve.js';
 
@@ -81,6 +83,13 @@ export const ROWS: Row[] = [
         names: 'node attribute',
       },
     ],
+  },
+  {
+    subcommand: 'matching',
+    description: 'find the best way to pair the nodes of any graph',
+    tasks: matching.TASKS,
+    solve: solveMatching,
+    noun: 'matching',
   },
   {
     subcommand: 'densest',

@@ -5,6 +5,8 @@ import * as cycle from '../problems/cycle/definition.js';
 import {solveCycle, solveNegativeCycle} from '../problems/cycle/solve.js';
 import * as densest from '../problems/densest/definition.js';
 import {solveDensest} from '../problems/densest/solve.js';
+import * as matching from '../problems/matching/definition.js';
+import {solvePlainMatching, solveRatioMatching} from '../problems/matching/solve.js';
 import * as tree from '../problems/tree/definition.js';
 import {solvePlainTree, solveRatioTree} from '../problems/tree/solve.js';
 import {onArrays} from './on-arrays.js';
@@ -58,6 +60,22 @@ export const maximumWeightAssignment = /* @__PURE__ */ onArrays(
   assignment.maximum,
   solveAssignment,
 );
+
+export type {MatchingResult, RatioMatchingResult} from '../problems/matching/definition.js';
+/** The matching of least ratio in any graph, by default among the largest. */
+export const minimumRatioMatching = /* @__PURE__ */ onArrays(
+  matching.minimumRatio,
+  solveRatioMatching,
+);
+/** The matching of greatest ratio in any graph, by default among the largest. */
+export const maximumRatioMatching = /* @__PURE__ */ onArrays(
+  matching.maximumRatio,
+  solveRatioMatching,
+);
+/** The matching of least weight in any graph, by default among the largest. */
+export const minimumWeightMatching = /* @__PURE__ */ onArrays(matching.minimum, solvePlainMatching);
+/** The matching of greatest weight in any graph, by default of any size. */
+export const maximumWeightMatching = /* @__PURE__ */ onArrays(matching.maximum, solvePlainMatching);
 
 /** The largest node set with the most edge weight for its node weight. */
 export const densestSubgraph = /* @__PURE__ */ onArrays(densest.maximumRatio, solveDensest);

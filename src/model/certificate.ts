@@ -6,14 +6,22 @@ export interface ScaledValues<Key> {
   values: [Key, string][];
 }
 
+/** Values by node, and on the same scale by set. A set holds nodes, and earlier sets by position. */
+export interface NestedValues<Key> extends ScaledValues<Key> {
+  sets: {value: string; nodes: Key[]; sets: number[]}[];
+}
+
 /** A proof of optimality, as plain JSON. docs/certificates.md gives the format. */
 export interface Certificate<Key = string> {
   version: 1;
-  problem: 'tree' | 'cycle' | 'negative-cycle' | 'assignment' | 'densest';
+  problem: 'tree' | 'cycle' | 'negative-cycle' | 'assignment' | 'matching' | 'densest';
   objective: 'ratio' | 'mean' | 'weight';
   sense: 'minimum' | 'maximum';
   potentials?: ScaledValues<Key>;
   denominatorPotentials?: ScaledValues<Key>;
   cover?: Key[];
   shares?: ScaledValues<Key>;
+  duals?: NestedValues<Key>;
+  denominatorDuals?: NestedValues<Key>;
+  barrier?: Key[];
 }

@@ -6,6 +6,8 @@ import {checkCycle, checkNegativeCycle} from '../problems/cycle/checker.js';
 import * as cycle from '../problems/cycle/definition.js';
 import {checkDensest} from '../problems/densest/checker.js';
 import * as densest from '../problems/densest/definition.js';
+import {checkMatching} from '../problems/matching/checker.js';
+import * as matching from '../problems/matching/definition.js';
 import {checkTree} from '../problems/tree/checker.js';
 import * as tree from '../problems/tree/definition.js';
 
@@ -18,6 +20,8 @@ export type AnySignature =
   | cycle.NegativeCycle
   | assignment.PlainAssignment
   | assignment.RatioAssignment
+  | matching.PlainMatching
+  | matching.RatioMatching
   | densest.Densest;
 
 /** A function, so that a bundle without `verify` holds none of it. */
@@ -27,6 +31,7 @@ export function checkers(): Checker[] {
     {tasks: cycle.TASKS, check: checkCycle},
     {tasks: [cycle.negative], check: checkNegativeCycle},
     {tasks: assignment.TASKS, check: checkAssignment, respell: joinSides},
+    {tasks: matching.TASKS, check: checkMatching},
     {tasks: densest.TASKS, check: checkDensest},
   ];
 }

@@ -2,6 +2,7 @@
 import * as assignment from '../problems/assignment/definition.js';
 import * as cycle from '../problems/cycle/definition.js';
 import * as densest from '../problems/densest/definition.js';
+import * as matching from '../problems/matching/definition.js';
 import * as tree from '../problems/tree/definition.js';
 import {inWorker} from './in-worker.js';
 
@@ -36,6 +37,16 @@ export const maximumRatioAssignment = /* @__PURE__ */ inWorker(assignment.maximu
 export const minimumWeightAssignment = /* @__PURE__ */ inWorker(assignment.minimum);
 /** The matching of greatest weight in a bipartite graph, by default among the largest. */
 export const maximumWeightAssignment = /* @__PURE__ */ inWorker(assignment.maximum);
+
+export type {MatchingResult, RatioMatchingResult} from '../problems/matching/definition.js';
+/** The matching of least ratio in any graph, by default among the largest. */
+export const minimumRatioMatching = /* @__PURE__ */ inWorker(matching.minimumRatio);
+/** The matching of greatest ratio in any graph, by default among the largest. */
+export const maximumRatioMatching = /* @__PURE__ */ inWorker(matching.maximumRatio);
+/** The matching of least weight in any graph, by default among the largest. */
+export const minimumWeightMatching = /* @__PURE__ */ inWorker(matching.minimum);
+/** The matching of greatest weight in any graph, by default of any size. */
+export const maximumWeightMatching = /* @__PURE__ */ inWorker(matching.maximum);
 
 /** The largest node set with the most edge weight for its node weight. */
 export const densestSubgraph = /* @__PURE__ */ inWorker(densest.maximumRatio);

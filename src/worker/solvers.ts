@@ -3,6 +3,7 @@ import type {Problem, Solver} from '../model/definition.js';
 import {solveAssignment} from '../problems/assignment/solve.js';
 import {solveCycle, solveNegativeCycle} from '../problems/cycle/solve.js';
 import {solveDensest} from '../problems/densest/solve.js';
+import {solveMatching} from '../problems/matching/solve.js';
 import {solveTree} from '../problems/tree/solve.js';
 
 export const SOLVERS: Record<Problem['name'], Solver> = {
@@ -10,5 +11,6 @@ export const SOLVERS: Record<Problem['name'], Solver> = {
   cycle: solveCycle,
   'negative-cycle': solveNegativeCycle,
   assignment: solveAssignment,
+  matching: solveMatching,
   densest: solveDensest,
 };

@@ -1,0 +1,46 @@
+/** The checks that the problems which pair nodes share. */
+import {toColumn} from '../exact/column.js';
+import type {PairingInstance} from '../model/pairing.js';
+import {listOf, reject, type Claim, type Scaled} from './claim.js';
+
+/** The edges must share no node, and agree with the other fields. Returns the unmatched nodes. */
+export function checkPairs(claim: Claim, isFirst?: (node: number) => boolean): number[] {
+  const {edges, nodes, result} = claim;
+  const {order, sources, targets} = claim.graph;
+  const pairs = listOf(result.pairs, 'pairs');
+  if (pairs.length !== edges.length) reject('pairs and edges differ in length');
+  const matched = new Uint8Array(order);
+  edges.forEach((edge, i) => {
+    const pair = claim.resolve('node', pairs[i], 'a pair');
+    const subject = (): string => `the pair of ${claim.name('edge', edge)}`;
+    if (pair.length !== 2 || !pair.includes(sources[edge]) || !pair.includes(targets[edge])) {
+      reject(`${subject()} is not its two ends`);
+    }
+    if (isFirst && !isFirst(pair[0])) {
+      reject(`${subject()} does not lead from the first side to the second`);
+    }
+    for (const node of pair) {
+      if (matched[node]++ > 0) reject(`${claim.name('node', node)} is matched twice`);
+    }
+  });
+  claim.expectSet('node', nodes, 'nodes', node => matched[node] === 1);
+  const unmatched = claim.resolve('node', result.unmatched, 'unmatched');
+  claim.expectSet('node', unmatched, 'unmatched', node => matched[node] === 0);
+  return unmatched;
+}
+
+/** Checks the totals. Returns the weights under which no solution may be cheaper. */
+export function checkPairingTotals(
+  claim: Claim<PairingInstance>,
+  unmatched: number[],
+): [byEdge: Scaled, byUnmatchedNode: Scaled] {
+  const {order, unmatchedWeights = {numbers: new Float64Array(order)}} = claim.graph;
+  const column = toColumn(unmatchedWeights);
+  const {unit} = column;
+  const level = claim.checkTotals(unit.multiply(column.sum(Int32Array.from(unmatched))));
+  const factor = claim.task.sense === 'minimum' ? unit.numerator : -unit.numerator;
+  return [
+    claim.weightsAt(level),
+    {scale: unit.denominator, at: node => factor * column.integer(node)},
+  ];
+}

@@ -1,0 +1,69 @@
+/** Answers a subproblem with a cheapest matching. Where unmatched nodes weigh, they are items too. */
+import type {Weights} from '../../exact/weights.js';
+import type {Duals} from '../../model/nested-duals.js';
+import {inCallerUnits} from '../../model/solver-output.js';
+import type {Items, Oracle, Proposal} from '../../search/oracle.js';
+import {ints} from '../../structures/allocate.js';
+import {NONE, type Blossoms, type Ends} from './blossoms.js';
+import {refine} from './refine.js';
+import {Rounded} from './rounded.js';
+
+export class MatchingOracle implements Oracle {
+  readonly size: number | undefined;
+  private readonly rounded: Rounded;
+  private isExact = false;
+  private refined: bigint[] | undefined;
+
+  /** `largest` is a largest matching, where only those count. */
+  constructor(ends: Ends, largest: Int32Array | undefined) {
+    this.size = largest?.length;
+    this.rounded = new Rounded(ends, largest);
+  }
+
+  propose(weights: Weights): Proposal {
+    this.refined = undefined;
+    this.isExact = this.rounded.solve(weights);
+    return {items: weighed(this.rounded.items, weights), proven: this.isExact};
+  }
+
+  prove(weights: Weights): Items {
+    const {rounded} = this;
+    if (rounded.confirm(weights)) return weighed(rounded.items, weights);
+    this.refined = refine(weights, rounded);
+    return weighed(rounded.chosen(), weights);
+  }
+
+  /** Exact duals for the last subproblem. */
+  duals(weights: Weights): Duals {
+    const {rounded} = this;
+    const dual = this.isExact
+      ? Array.from(rounded.dual, value => BigInt(value))
+      : (this.refined ?? refine(weights, rounded));
+    return asSets(rounded.blossoms, dual, weights);
+  }
+}
+
+function weighed(items: Items, {length}: Weights): Items {
+  return items.filter(item => item < length);
+}
+
+/** A blossom is worth 2z as a set, and is left out if that is 0. Costs were twice the weights. */
+function asSets(blossoms: Blossoms, dual: bigint[], weights: Weights): Duals {
+  const {order, parent} = blossoms;
+  const nested = blossoms.nested();
+  const z = (blossom: number): bigint =>
+    dual[blossom] - (parent[blossom] === NONE ? 0n : dual[parent[blossom]]);
+  const listed = nested.filter(blossom => z(blossom) > 0n).reverse();
+
+  // By blossom, the least set that holds it, which may be itself.
+  const holder = ints(blossoms.capacity).fill(NONE);
+  listed.forEach((blossom, i) => (holder[blossom] = order + i));
+  const above = (child: number): number => (parent[child] === NONE ? NONE : holder[parent[child]]);
+  for (const blossom of nested) if (holder[blossom] === NONE) holder[blossom] = above(blossom);
+
+  const values = dual.slice(0, order).concat(listed.map(blossom => 2n * z(blossom)));
+  const scaled = inCallerUnits(values, weights);
+  const parents = ints(values.length);
+  for (let i = 0; i < parents.length; i++) parents[i] = above(i < order ? i : listed[i - order]);
+  return {order, parents, scale: 2n * scaled.scale, values: scaled.values};
+}

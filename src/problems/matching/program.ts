@@ -1,0 +1,49 @@
+/**
+ * The linear program that the kernel solves, and its dual.
+ *
+ * Each node takes one edge or its exit, which leaves it unmatched. A node has a potential y, and a
+ * blossom a dual z ≥ 0. A blossom's level is the sum of z over it and those around it. An edge's
+ * slack is its cost − y(u) − y(v) + twice the level of the smallest blossom around both ends, and an
+ * exit's is its cost + price − y. The matching is cheapest when no slack is negative, and those of its
+ * own edges and exits and of the blossoms' rings are 0. The price is 0 unless the size is fixed.
+ */
+import type {Adjacency} from '../../structures/adjacency.js';
+import type {Blossoms} from './blossoms.js';
+
+/**
+ * An integer: a number in one copy of the kernel, and a bigint in the other (see kernels.ts). So the
+ * kernel only adds, subtracts and compares amounts, and has its `Arithmetic` do the rest.
+ */
+export type Amount = number;
+
+export interface Amounts {
+  [index: number]: Amount;
+}
+
+export interface Arithmetic {
+  readonly zero: Amount;
+  readonly one: Amount;
+  zeros(length: number): Amounts;
+  /** Of an even amount. */
+  half(amount: Amount): Amount;
+  isOdd(amount: Amount): boolean;
+  /** Whether any sum of sixteen amounts of this size is exact. */
+  isSafe(amount: Amount): boolean;
+}
+
+export interface Program {
+  /** The edges that may be used, as two arcs each. */
+  readonly graph: Adjacency;
+  /** Costs are even and safe. They are listed by edge, by arc of `graph`, and for exits by node. */
+  readonly cost: Amounts;
+  readonly arcCost: Amounts;
+  readonly exitCost: Amounts;
+  /** Where only the largest matchings count, their number of edges. */
+  readonly size: number | undefined;
+}
+
+export interface State {
+  readonly blossoms: Blossoms;
+  /** y by node, and then by blossom z while the kernel runs, and the level once it has finished. */
+  readonly dual: Amounts;
+}

@@ -1,0 +1,83 @@
+/**
+ * The exact pass: the kernel in BigInt, from the blossoms and duals that doubles found, on the edges
+ * that were nearly tight. Any other edge joins them if its exact slack is negative. A lower bound in
+ * doubles spares most edges that test.
+ */
+import {scaledDouble, timesPowerOfTwo} from '../../exact/doubles.js';
+import {PLAIN_ERROR, type Weights} from '../../exact/weights.js';
+import {doubles} from '../../structures/allocate.js';
+import {mapIndices} from '../../structures/arrays.js';
+import type {Blossoms} from './blossoms.js';
+import {solveInBigInts} from './kernels.js';
+import {NEAR, type Rounded} from './rounded.js';
+import {Shortlist} from './shortlist.js';
+
+/** More than an underflow can take from a dual. */
+const UNDERFLOW = 1e-300;
+
+/**
+ * A slack is a sum of four terms. With u = 2^−53, converting one loses 2u of its size, moving it
+ * loses u, and the three additions lose 3u of all their sizes. PLAIN_ERROR is 8u.
+ */
+function margin(term: number): number {
+  return PLAIN_ERROR * Math.abs(term) + UNDERFLOW;
+}
+
+function costsFromBelow(weights: Weights, estimates: Float64Array, size: number): Float64Array {
+  const costs = doubles(size);
+  for (let edge = 0; edge < size; edge++) {
+    const least = 2 * (estimates[edge] - weights.error(edge, estimates[edge]));
+    costs[edge] = least - margin(least);
+  }
+  return costs;
+}
+
+/** Potentials from above, and levels from below. */
+function boundDuals(blossoms: Blossoms, dual: bigint[], shift: number, out: Float64Array): void {
+  for (let node = 0; node < blossoms.order; node++) {
+    const potential = scaledDouble(dual[node], -shift);
+    out[node] = potential + margin(potential);
+  }
+  for (const blossom of blossoms.nested()) {
+    const level = scaledDouble(dual[blossom], -shift);
+    out[blossom] = Math.max(0, level - margin(level));
+  }
+}
+
+/** Makes the matching in `rounded.blossoms` cheapest, and returns its duals for twice the weights. */
+export function refine(weights: Weights, rounded: Rounded): bigint[] {
+  const {blossoms} = rounded;
+  const {order, sources, targets} = blossoms.ends;
+  const cost = new Array<bigint>(sources.length);
+  const costOf = (edge: number): bigint => (cost[edge] ??= 2n * weights.integer(edge));
+  const exitCost = new Array<bigint>(order).fill(0n);
+  for (let item = sources.length; item < weights.length; item++) {
+    exitCost[item - sources.length] = 2n * weights.integer(item);
+  }
+
+  const unit = BigInt(rounded.unit);
+  const factor = timesPowerOfTwo(1, rounded.unit - weights.shift);
+  const dual = new Array<bigint>(blossoms.capacity).fill(0n);
+  for (let node = 0; node < order; node++) dual[node] = BigInt(rounded.dual[node]) << unit;
+  const isViolated = (edge: number): boolean => {
+    const [u, v] = [sources[edge], targets[edge]];
+    const level = blossoms.group[u] === blossoms.group[v] ? dual[blossoms.common(u, v)] : 0n;
+    return costOf(edge) + 2n * level < dual[u] + dual[v];
+  };
+
+  const lowCosts = costsFromBelow(weights, rounded.estimates, sources.length);
+  const bounds = rounded.dual.map(value => value * factor);
+  const list = new Shortlist(blossoms);
+  list.addStructure();
+  list.addTightest(lowCosts, bounds, NEAR * factor);
+  do {
+    const graph = list.graph();
+    const arcCost = mapIndices(graph.edges, costOf);
+    solveInBigInts(
+      {graph, cost, arcCost, exitCost, size: rounded.largest?.length},
+      {blossoms, dual},
+    );
+    boundDuals(blossoms, dual, weights.shift, bounds);
+  } while (list.addTightest(lowCosts, bounds, 0, isViolated));
+  return dual;
+}

@@ -1,0 +1,180 @@
+/** Solves a subproblem in doubles, on its weights or on their leading bits, from the last duals. */
+import type {Column} from '../../exact/column.js';
+import {exponentAbove, powerOfTwo, timesPowerOfTwo} from '../../exact/doubles.js';
+import {ceiling, type Weights} from '../../exact/weights.js';
+import {doubles, ints} from '../../structures/allocate.js';
+import {gather, marks} from '../../structures/arrays.js';
+import {Blossoms, type Ends} from './blossoms.js';
+import {solveInDoubles} from './kernels.js';
+import {Shortlist} from './shortlist.js';
+
+/** The bits of the weights that matter, and how many are given up if the duals then grow unsafe. */
+const FIRST_BITS = 42;
+const BITS_GIVEN_UP = 8;
+
+/** Costs are cut off this many bits above those weights. */
+const HEADROOM = 5;
+
+/** A slack below this many units may well be used up once the rounding is undone. */
+export const NEAR = 1024;
+
+/** More nearly tight edges than this many a node mean ties, which doubles cannot settle. */
+const TIED_DEGREE = 2;
+
+export class Rounded {
+  readonly blossoms: Blossoms;
+  readonly dual: Float64Array;
+  /** By item: the edges, and then the exits. */
+  readonly estimates: Float64Array;
+  /** Twice the weights, in units of 2^unit. */
+  private readonly cost: Float64Array;
+  unit = 0;
+  /** The matching's edges, and the exits of the other nodes. */
+  items: Int32Array = ints(0);
+  private bits = FIRST_BITS;
+  /** The numerators of the last run, and what a value of 1 among them cost. */
+  private last: {column: Column; scale: number} | undefined;
+
+  /** `largest` is a largest matching, where only those count. */
+  constructor(
+    private readonly ends: Ends,
+    readonly largest: Int32Array | undefined,
+  ) {
+    this.blossoms = new Blossoms(ends);
+    this.dual = doubles(this.blossoms.capacity);
+    this.estimates = doubles(ends.sources.length + ends.order);
+    this.cost = doubles(this.estimates.length);
+  }
+
+  /** Returns whether nothing was rounded. Cutting off a cost that goes unused changes nothing. */
+  solve(weights: Weights): boolean {
+    const {estimates, cost} = this;
+    weights.estimate(estimates.subarray(0, weights.length));
+    const isSmall = weights.integral && weights.largest < powerOfTwo(this.bits);
+    for (let size = isSmall ? weights.largest : this.sizeThatMatters(); ;) {
+      this.round(weights, size);
+      const scale = weights.scaleIn(this.unit);
+      const growth = this.last?.column === weights.c ? scale / this.last.scale : NaN;
+      this.last = undefined;
+      if (!this.solveWarm(growth) && !this.solveCold()) {
+        this.bits -= BITS_GIVEN_UP;
+        continue;
+      }
+      this.items = this.chosen();
+      const top = this.topCost();
+      const cutOff = this.items.filter(item => cost[item] === top);
+      if (cutOff.length === 0) {
+        this.last = {column: weights.c, scale};
+        return weights.integral && this.unit === 0;
+      }
+      size = cutOff.reduce((most, item) => Math.max(most, estimates[item]), 0);
+    }
+  }
+
+  /** Whether the matching stays cheapest with every error counted against it. */
+  confirm(weights: Weights): boolean {
+    const {estimates, cost, blossoms} = this;
+    const list = new Shortlist(blossoms);
+    list.addStructure();
+    list.addTightest(cost, this.dual, NEAR);
+    if (list.length > TIED_DEGREE * blossoms.order) return false;
+
+    const isChosen = marks(cost.length, this.items);
+    const factor = timesPowerOfTwo(1, weights.shift - this.unit);
+    const top = this.topCost();
+    for (let item = 0; item < weights.length; item++) {
+      const estimate = estimates[item];
+      const error = weights.error(item, estimate);
+      const bound =
+        isChosen[item] === 1
+          ? 2 * ceiling(estimate + error, factor)
+          : Math.min(-2 * ceiling(error - estimate, factor), top);
+      if (!(Math.abs(bound) <= top)) return false;
+      cost[item] = bound;
+    }
+    return this.optimize(list, true) && this.chosen().every(item => isChosen[item] === 1);
+  }
+
+  /** The items of the matching that `blossoms` holds now. */
+  chosen(): Int32Array {
+    const {order, group, mate} = this.blossoms;
+    const edges = this.blossoms.matching();
+    const items = ints(order - edges.length);
+    items.set(edges);
+    for (let node = 0, count = edges.length; count < items.length; node++) {
+      if (group[node] !== node || mate[node] >= 0) continue;
+      items[count++] = this.ends.sources.length + ~mate[node];
+    }
+    return items;
+  }
+
+  /** The largest size of a negative weight, or of the least that some node can pay. */
+  private sizeThatMatters(): number {
+    const {order, sources, targets} = this.ends;
+    const {estimates} = this;
+    const least = doubles(order).fill(Infinity);
+    for (let edge = 0; edge < sources.length; edge++) {
+      const estimate = estimates[edge];
+      if (estimate < least[sources[edge]]) least[sources[edge]] = estimate;
+      if (estimate < least[targets[edge]]) least[targets[edge]] = estimate;
+    }
+    let size = 0;
+    for (let node = 0; node < order; node++) {
+      const exit = estimates[sources.length + node];
+      const paid =
+        this.largest && least[node] < Infinity ? least[node] : Math.min(least[node], exit);
+      size = Math.max(size, Math.abs(paid), -exit);
+    }
+    return size;
+  }
+
+  private topCost(): number {
+    return powerOfTwo(this.bits + HEADROOM);
+  }
+
+  private round(weights: Weights, size: number): void {
+    const {estimates, cost} = this;
+    this.unit = Math.max(0, weights.shift + Math.max(exponentAbove(size), -900) - this.bits);
+    const factor = timesPowerOfTwo(1, weights.shift - this.unit);
+    const top = this.topCost();
+    for (let item = 0; item < weights.length; item++) {
+      const rounded = 2 * Math.floor(estimates[item] * factor + 0.5);
+      cost[item] = rounded < top ? rounded : top;
+    }
+  }
+
+  private solveWarm(growth: number): boolean {
+    const {dual} = this;
+    if (!(growth > 0 && growth < Infinity)) return false;
+    for (let i = 0; i < dual.length; i++) dual[i] = Math.round(dual[i] * growth);
+    const list = new Shortlist(this.blossoms);
+    list.addStructure();
+    list.addTightest(this.cost, dual, Infinity);
+    return this.optimize(list, true);
+  }
+
+  private solveCold(): boolean {
+    const {blossoms, cost, dual, largest} = this;
+    blossoms.clear();
+    dual.set(cost.subarray(this.ends.sources.length));
+    const list = new Shortlist(blossoms);
+    if (largest) list.addAll(largest);
+    // Where any size will do, an edge must beat the exits of its ends.
+    list.addTightest(cost, dual, largest ? Infinity : 0);
+    return this.optimize(list, false);
+  }
+
+  /** Where the size is fixed, the list must hold a matching of that size. False if unsafe. */
+  private optimize(list: Shortlist, isWarm: boolean): boolean {
+    const {blossoms, dual, cost} = this;
+    const exitCost = cost.subarray(this.ends.sources.length);
+    const size = this.largest?.length;
+    do {
+      const graph = list.graph();
+      const program = {graph, cost, arcCost: gather(cost, graph.edges), exitCost, size};
+      if (!solveInDoubles(program, {blossoms, dual}, isWarm)) return false;
+      isWarm = true;
+    } while (list.addTightest(cost, dual, 0));
+    return true;
+  }
+}
