@@ -1,7 +1,7 @@
 /**
  * Bellman–Ford with Tarjan's subtree disassembly, on integer costs, in O(v·e) at worst.
  *
- * Every node starts as a root, with any potential up to 0. When a node's potential falls, its descendants in
+ * Every node starts as a root, with potential 0. When a node's potential falls, its descendants in
  * the shortest-path forest are out of date, so they leave the forest and are not scanned until they
  * improve. Meeting the scanned node among them closes a negative cycle, as early as it can be seen.
  */
@@ -21,6 +21,9 @@ const DETACHED = -1;
 /** Above this, adding any safe integer to a potential is exact or lands below this. */
 const FLOOR = -4503599627370496;
 
+/** Paths that stay above −2^PATH_BITS cannot overflow. */
+export const PATH_BITS = 51;
+
 /** After the first cycle, the search for better ones goes on until it has done this many times the work. */
 const OVERTIME = 1.1;
 
@@ -39,26 +42,22 @@ export class BellmanFord {
   private readonly forest: Int32Array;
   private readonly queue: Int32Array;
   private readonly queued: Uint8Array;
-  /** The amount of work after which a hub may be scanned again. */
+  /** The amount of work after which a hub may be scanned again, by its first arc over HUB_DEGREE. */
   private readonly readyAt: Float64Array;
-  private readonly path: Int32Array;
   /** Arcs scanned and turns skipped, over all runs. */
   private work = 0;
   private best: Int32Array | null = null;
   private bestRatio = 0;
-  /** Pairs of a barred node and its true potential. */
-  private barred: [number, number][] = [];
 
   constructor(
-    private readonly graph: Adjacency,
-    private readonly tails: Int32Array,
+    readonly graph: Adjacency,
+    readonly tails: Int32Array,
   ) {
     this.potential = doubles(graph.order);
     this.forest = ints(FIELDS * graph.order);
     this.queue = ints(graph.order + 1);
     this.queued = bytes(graph.order);
-    this.readyAt = doubles(graph.order);
-    this.path = ints(graph.order);
+    this.readyAt = doubles(Math.ceil(tails.length / HUB_DEGREE));
   }
 
   /**
@@ -79,7 +78,7 @@ export class BellmanFord {
       front = front === order ? 0 : front + 1;
       const first = offsets[node];
       const end = offsets[node + 1];
-      if (end - first > HUB_DEGREE && front !== back && this.mustWait(node, end - first)) {
+      if (end - first > HUB_DEGREE && front !== back && this.mustWait(first, end)) {
         queue[back] = node;
         back = back === order ? 0 : back + 1;
         continue;
@@ -116,21 +115,24 @@ export class BellmanFord {
     return this.best;
   }
 
-  /** Sets where the next run starts: the last potentials times `factor`, or else zeros. */
-  restart(factor: number): void {
-    const {potential} = this;
-    for (const [node, value] of this.barred) potential[node] = value;
-    this.barred = [];
-    if (!(factor > 0 && factor < Infinity)) return void potential.fill(0);
-    for (let node = 0; node < potential.length; node++) {
-      const scaled = Math.floor(potential[node] * factor);
-      potential[node] = scaled > FLOOR / 2 ? scaled : FLOOR / 2;
+  /** After a run that finds no cycle, the arcs of the shortest paths, parents before children. */
+  treeArcs(): Int32Array {
+    const {forest} = this;
+    const arcs = ints(this.graph.order);
+    let count = 0;
+    for (let root = 0; root < arcs.length; root++) {
+      if (forest[FIELDS * root + DEPTH] !== 0) continue;
+      for (let node = root; (node = forest[FIELDS * node + NEXT]) !== root;) {
+        arcs[count++] = forest[FIELDS * node + PARENT_ARC];
+      }
     }
+    return arcs.subarray(0, count);
   }
 
-  private mustWait(hub: number, degree: number): boolean {
+  private mustWait(first: number, end: number): boolean {
+    const hub = Math.floor(first / HUB_DEGREE);
     if (this.work++ < this.readyAt[hub]) return true;
-    this.readyAt[hub] = this.work + 2 * degree;
+    this.readyAt[hub] = this.work + 2 * (end - first);
     return false;
   }
 
@@ -140,6 +142,7 @@ export class BellmanFord {
       forest[FIELDS * node + NEXT] = forest[FIELDS * node + PREVIOUS] = queue[node] = node;
       forest[FIELDS * node + DEPTH] = 0;
     }
+    this.potential.fill(0);
     this.queued.fill(1);
     this.overflowed = false;
     this.best = null;
@@ -174,21 +177,23 @@ export class BellmanFord {
 
   /** Notes the cycle that `closing` closes, and bars its head so that the search can go on. */
   private record(closing: number, cost: Float64Array, time?: Float64Array): void {
-    const {forest, tails, path} = this;
+    const {forest, tails} = this;
     const start = this.graph.heads[closing];
     let length = 0;
     let totalCost = 0;
     let totalTime = 0;
     for (let arc = closing; ; arc = forest[FIELDS * tails[arc] + PARENT_ARC]) {
-      path[length++] = arc;
+      length++;
       totalCost += cost[arc];
       totalTime += time ? time[arc] : 1;
       if (tails[arc] === start) break;
     }
-    this.barred.push([start, this.potential[start]]);
     this.potential[start] = -Infinity;
     if (this.best !== null && !(totalCost / totalTime < this.bestRatio)) return;
-    this.best = path.slice(0, length).reverse();
+    this.best = ints(length);
+    for (let arc = closing; length > 0; arc = forest[FIELDS * tails[arc] + PARENT_ARC]) {
+      this.best[--length] = arc;
+    }
     this.bestRatio = totalCost / totalTime;
   }
 }

@@ -1,99 +1,115 @@
-/** Cycles in a policy: a choice of at most one arc out of each node. */
-import {doubles, ints} from '../../structures/allocate.js';
+/** A first cycle, by value iteration on policies: choices of one arc out of each node. */
+import type {Weights} from '../../exact/weights.js';
 import type {Adjacency} from '../../structures/adjacency.js';
+import {doubles, ints} from '../../structures/allocate.js';
 
-/** Calls `visit` with the arcs of each cycle, in order. A node without an arc has −1. */
-export function forEachCycle(
-  policy: Int32Array,
-  heads: Int32Array,
-  visit: (arcs: Int32Array) => void,
-): void {
-  // A node's place in `walked`, counted from 1.
-  const place = ints(policy.length);
-  const walked = ints(policy.length);
-  let count = 0;
-  for (let start = 0; start < policy.length; start++) {
-    const before = count;
-    let node = start;
-    for (; place[node] === 0 && policy[node] >= 0; node = heads[policy[node]]) {
-      walked[count++] = policy[node];
-      place[node] = count;
+/** Up to so many nodes, a step on the whole graph is too cheap to be worth saving. */
+const SMALL_ORDER = 4096;
+
+const SWEEPS = 4;
+const LONG_CYCLE = 64;
+/** Long cycles draw in most walks, so one walk for so many nodes is enough to meet them. */
+const STRIDE = 251;
+
+/** Whether the graph is large and its arcs lead far away, unlike those of a grid or a circuit. */
+export function isScattered({order, offsets, heads}: Adjacency): boolean {
+  let excess = 0;
+  for (let node = 0; node < order && order > SMALL_ORDER; node += 61) {
+    for (let arc = offsets[node]; arc < offsets[node + 1]; arc++)
+      excess += Math.abs(heads[arc] - node) - order / 16;
+  }
+  return excess > 0;
+}
+
+class Policy {
+  /** The cycle of least ratio so far, and that ratio. */
+  best: Int32Array | null = null;
+  private level = 0;
+  /** What the walk from each node weighs, as far as the sweeps have followed it. */
+  readonly value: Float64Array;
+  private readonly chosen: Int32Array;
+  /** The last walk that passed each node, counted from 1. */
+  private readonly walkAt: Int32Array;
+  private walks = 0;
+
+  constructor(
+    private readonly graph: Adjacency,
+    private readonly sign: number,
+    private readonly c: Float64Array,
+    private readonly d: Float64Array,
+  ) {
+    this.value = doubles(graph.order);
+    this.chosen = ints(graph.order);
+    this.walkAt = ints(graph.order);
+  }
+
+  /** Each node takes its lightest arc at the level, with the head's value added `ahead` (0 or 1) times. */
+  sweep(ahead: number): void {
+    const {sign, c, d, level, value, chosen} = this;
+    const {order, offsets, heads} = this.graph;
+    for (let node = order - 1; node >= 0; node--) {
+      const end = offsets[node + 1];
+      let best = offsets[node];
+      if (best === end) continue;
+      let least = sign * c[best] - level * d[best] + value[heads[best]];
+      for (let arc = best + 1; arc < end; arc++) {
+        const sum = sign * c[arc] - level * d[arc] + value[heads[arc]];
+        // A branch here would be mispredicted half the time.
+        const isBetter = +(sum < least);
+        best += isBetter * (arc - best);
+        least = isBetter * sum + (1 - isBetter) * least;
+      }
+      chosen[node] = best;
+      value[node] = ahead * least;
     }
-    if (place[node] > before) visit(walked.subarray(place[node] - 1, count));
   }
-}
 
-/** Arcs that span fewer nodes than this, on average, keep a sweep in the processor's cache. */
-const LOCAL_SPAN = 4096;
-const SWEEPS = 5;
-
-interface Iterate {
-  readonly cost: Float64Array;
-  readonly time: Float64Array;
-  readonly policy: Int32Array;
-  /** What each node's policy leads to, if the choice is to look that far. */
-  readonly value?: Float64Array;
-}
-
-/** Each node takes the arc that is cheapest at this level, with the value of its head added. */
-function sweep(
-  {order, offsets, heads}: Adjacency,
-  {cost, time, policy, value}: Iterate,
-  level: number,
-): void {
-  for (let node = order - 1; node >= 0; node--) {
-    const end = offsets[node + 1];
-    let best = offsets[node];
-    if (best === end) continue;
-    let least = cost[best] - level * time[best] + (value ? value[heads[best]] : 0);
-    for (let arc = best + 1; arc < end; arc++) {
-      const sum = cost[arc] - level * time[arc] + (value ? value[heads[arc]] : 0);
-      best += (arc - best) * +(sum < least);
-      least = Math.min(least, sum);
+  /** Follows the policy from one node in every `stride`, or from each until it has met a cycle. */
+  walk(stride: number): void {
+    const {chosen, walkAt, walks} = this;
+    const {order, offsets, heads} = this.graph;
+    for (let start = 0; start < order; start += this.best ? stride : 1) {
+      if (offsets[start] === offsets[start + 1]) continue;
+      const walk = ++this.walks;
+      let node = start;
+      for (; walkAt[node] <= walks; node = heads[chosen[node]]) walkAt[node] = walk;
+      if (walkAt[node] === walk) this.offer(node);
     }
-    policy[node] = best;
-    if (value) value[node] = least;
   }
-}
 
-function isLocal({order, offsets, heads}: Adjacency): boolean {
-  let span = 0;
-  let count = 0;
-  for (let node = 0; node < order; node += 61) {
-    for (let arc = offsets[node]; arc < offsets[node + 1]; arc++, count++)
-      span += Math.abs(heads[arc] - node);
+  private offer(start: number): void {
+    const {c, d, chosen} = this;
+    const {heads} = this.graph;
+    let [length, cx, dx] = [0, 0, 0];
+    for (let node = start; length === 0 || node !== start; node = heads[chosen[node]], length++) {
+      cx += c[chosen[node]];
+      dx += d[chosen[node]];
+    }
+    const ratio = (this.sign * cx) / dx;
+    if (this.best && !(ratio < this.level)) return;
+    this.level = ratio;
+    this.best = ints(length);
+    for (let i = 0, node = start; i < length; node = heads[chosen[node]])
+      this.best[i++] = chosen[node];
   }
-  return order > LOCAL_SPAN && span < LOCAL_SPAN * count;
 }
 
 /**
- * A good cycle to start from: the best one met by always taking the cheapest arc. On a large graph
- * with local arcs, such as a grid, sweeps of value iteration are cheap and reach far, so it takes a few.
- * Every arc must lie on some cycle.
+ * The best cycle met by always taking the cheapest arc. Where that is long and arcs are local, as
+ * on a grid, a sweep is cheap and reaches far, so a few more follow. Every arc must lie on some cycle.
  */
-export function policyCycle(
-  graph: Adjacency,
-  cost: Float64Array,
-  time: Float64Array,
-): Int32Array | null {
-  const policy = ints(graph.order).fill(-1);
-  const value = cost.length > graph.order && isLocal(graph) ? doubles(graph.order) : undefined;
-  let best: Int32Array | null = null;
-  let bestRatio = Infinity;
-
-  for (let round = 0; round < (value ? SWEEPS : 1); round++) {
-    sweep(graph, {cost, time, policy, value}, round === 0 ? 0 : bestRatio);
-    forEachCycle(policy, graph.heads, arcs => {
-      let totalCost = 0;
-      let totalTime = 0;
-      for (let i = 0; i < arcs.length; i++) {
-        totalCost += cost[arcs[i]];
-        totalTime += time[arcs[i]];
-      }
-      if (best !== null && !(totalCost / totalTime < bestRatio)) return;
-      best = arcs;
-      bestRatio = totalCost / totalTime;
-    });
+export function policyCycle(graph: Adjacency, {a, c, d}: Weights): Int32Array | null {
+  const policy = new Policy(graph, a < 0n ? -1 : 1, c.values, d.values);
+  policy.sweep(0);
+  if (graph.order > SMALL_ORDER) policy.walk(STRIDE);
+  if (!policy.best || policy.best.length < LONG_CYCLE) policy.walk(1);
+  else if (graph.heads.length > graph.order && !isScattered(graph)) {
+    for (let count = 0; count < SWEEPS; count++) {
+      // The first level is far off, and the values that it leaves would mislead the other sweeps.
+      if (count === 1) policy.value.fill(0);
+      policy.sweep(1);
+      policy.walk(STRIDE);
+    }
   }
-  return best;
+  return policy.best;
 }

@@ -1,48 +1,35 @@
 /**
- * A start on a large graph's cheapest arcs.
+ * Steps taken on a shortlist of a large graph's arcs.
  *
- * With little more than one arc a node, the strong components are a small part of the graph, yet
- * they hold its best cycles or nearly as good ones. Steps taken there cost next to nothing, and
- * leave few to be taken on the whole graph.
+ * Just above the optimum, Bellman–Ford lowers every potential many times before a long cycle closes,
+ * and at the optimum it needs little more than one pass. So the steps are taken where they cost next
+ * to nothing, and the whole graph usually has only to confirm the last one.
  */
 import {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {directed} from '../../structures/adjacency.js';
-import {doubles, ints} from '../../structures/allocate.js';
-import {gatherIndices, indicesWhere} from '../../structures/arrays.js';
-import {Shuffler} from '../../structures/shuffler.js';
-import {edgesOnCycles} from '../../structures/strong-components.js';
+import {ints} from '../../structures/allocate.js';
+import {gatherIndices} from '../../structures/arrays.js';
 import {CycleOracle} from './oracle.js';
+import {isScattered} from './policy.js';
+import {sift} from './sift.js';
 
-const ARCS_A_NODE = 1.4;
-const SAMPLE_SIZE = 2048;
-const LEAST_ORDER = 4096;
+type Shortlist = (weights: Weights) => Items | null;
 
-/** Looks for a negative cycle among the arcs that are cheapest under the weights given here. */
+/** Looks for negative cycles among the arcs that are likeliest under the weights given here. */
 function shortlistOf(
   {graph, tails, cost}: CycleOracle,
   weights: Weights,
-): (next: Weights) => Items | null {
-  const {order, heads} = graph;
-  const shuffler = new Shuffler();
+  guesses: boolean,
+): Shortlist {
   weights.estimate(cost);
-  const sample = doubles(SAMPLE_SIZE).map(() => cost[shuffler.below(cost.length)]);
-  const limit = sample.sort()[Math.floor((SAMPLE_SIZE * ARCS_A_NODE * order) / cost.length)];
-  const arcs = edgesOnCycles(
-    order,
-    tails,
-    heads,
-    indicesWhere(cost.length, arc => cost[arc] < limit),
-  );
+  const arcs = sift(graph, tails, cost, weights.d.values, guesses);
 
   // Numbered anew, the nodes fit in the processor's cache.
-  const renumbered = ints(order);
+  const place = ints(graph.order);
   let count = 0;
-  for (let i = 0; i < arcs.length; i++) {
-    if (i === 0 || tails[arcs[i]] !== tails[arcs[i - 1]]) renumbered[tails[arcs[i]]] = count++;
-  }
-  const [from, to] = [tails, heads].map(ends =>
-    gatherIndices(renumbered, gatherIndices(ends, arcs)),
+  const [from, to] = [tails, graph.heads].map(ends =>
+    arcs.map(arc => (place[ends[arc]] ||= ++count) - 1),
   );
   const oracle = new CycleOracle(directed(count, from, to));
   const [c, d] = [weights.c.select(arcs), weights.d.select(arcs)];
@@ -52,19 +39,22 @@ function shortlistOf(
   };
 }
 
-/** An oracle for one search, which turns to the whole graph once its shortlist has no more to give. */
+/** An oracle for one search, which turns to the whole graph when its shortlist has no more to give. */
 export function withShortlist(whole: CycleOracle): Oracle {
-  const {order, heads} = whole.graph;
-  let useful = order >= LEAST_ORDER && heads.length > 2 * ARCS_A_NODE * order;
-  let search: ReturnType<typeof shortlistOf> | undefined;
+  if (!isScattered(whole.graph)) return whole;
+  let shortlist: Shortlist | undefined;
+  let misses = 0;
   return {
     onlyImproves: true,
     first: weights => whole.first(weights),
     prove: weights => whole.prove(weights),
     propose(weights: Weights): Proposal {
-      const items = useful ? (search ??= shortlistOf(whole, weights))(weights) : null;
-      useful = items !== null;
-      return useful ? {items, proven: true} : whole.propose(weights);
+      const items = (shortlist ??= shortlistOf(whole, weights, misses === 0))(weights);
+      if (items) return {items, proven: true};
+      const proposal = whole.propose(weights);
+      // The first list rests on a guessed level. If it misses a cycle, a second takes a real one.
+      if (proposal.items && ++misses === 1) shortlist = undefined;
+      return proposal;
     },
   };
 }

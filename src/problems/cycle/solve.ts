@@ -9,7 +9,7 @@ import type {Outcome, Scaled} from '../../model/solver-output.js';
 import {
   nonPositiveDenominator,
   objectiveOf,
-  optimizeRatio,
+  searchRatio,
   optimizeWeight,
 } from '../../search/optimize.js';
 import type {Optimum} from '../../search/optimize.js';
@@ -30,13 +30,15 @@ function isStrong(component: Int32Array): boolean {
 /** The edges inside strong components, which are the only ones that cycles can use. */
 class CyclicPart {
   readonly oracle: CycleOracle;
-  private readonly component: Int32Array;
+  /** Each node's strong component, unless there is only one. */
+  private readonly component: Int32Array | undefined;
 
   constructor(private readonly instance: Instance) {
     const {order, sources, targets} = instance;
     let graph = directed(order, sources, targets);
-    const component = (this.component = strongComponents(graph));
+    const component = strongComponents(graph);
     if (!isStrong(component)) {
+      this.component = component;
       const inside = indicesWhere(
         sources.length,
         e => component[sources[e]] === component[targets[e]],
@@ -65,6 +67,7 @@ class CyclicPart {
    */
   extend(potentials: bigint[], weights: Weights): Scaled {
     const {component} = this;
+    if (!component) return inCallerUnits(potentials, weights);
     const {order, sources, targets} = this.instance;
     let lift = 0n;
     for (let edge = 0; edge < sources.length; edge++) {
@@ -96,10 +99,7 @@ function checkCycleDenominators(part: CyclicPart, d: Column, certify: boolean): 
     });
   }
   if (!certify) return undefined;
-  return part.extend(
-    part.oracle.duals(weights).potentials.values,
-    new Weights(d, unit, factor, 1n),
-  );
+  return part.extend(part.oracle.duals(weights).potentials(), new Weights(d, unit, factor, 1n));
 }
 
 function outcomeOf(part: CyclicPart, optimum: Optimum): Outcome {
@@ -117,7 +117,7 @@ export function solveCycle(instance: Instance, goal: GraphGoal): Outcome | null 
   if (d.range.lowest <= 0)
     proof.denominatorPotentials = checkCycleDenominators(part, d, certificate);
 
-  const optimum = optimizeRatio(
+  const optimum = searchRatio(
     objectiveOf(part.select(c), part.select(d), goal),
     withShortlist(part.oracle),
     goal,
@@ -133,10 +133,7 @@ export function solveCycle(instance: Instance, goal: GraphGoal): Outcome | null 
     outcome.critical = edgesOf(graph, arcs).sort();
   }
   if (certificate) {
-    proof.potentials = part.extend(
-      duals.potentials.values,
-      new Weights(c, d, weights.a, weights.b),
-    );
+    proof.potentials = part.extend(duals.potentials(), new Weights(c, d, weights.a, weights.b));
     outcome.proof = proof;
   }
   return outcome;

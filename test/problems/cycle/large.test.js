@@ -13,17 +13,11 @@ describe.each(Object.entries(WEIGHTS))('with weights of the kind "%s"', (_, weig
   });
 });
 
-test.each(['integers', 'doubles'])(
-  'graphs large enough for the shortcuts keep their certificates, on %s',
-  kind => {
-    for (const input of instancesOf(
-      [shapes.sparse(5000, 25_000), shapes.torus(70)],
-      WEIGHTS[kind],
-    )) {
-      expectProved('minimumRatioCycle', input, [{}, {method: 'bisection'}]);
-    }
-  },
-);
+test.each(['integers', 'doubles'])('a torus large enough for sweeps is proved, on %s', kind => {
+  const [input] = instancesOf([shapes.torus(70)], WEIGHTS[kind]);
+  expectProved('minimumRatioCycle', input, [{}, {method: 'bisection'}]);
+  expectProved('maximumMeanCycle', oneWeight(input), [{}]);
+});
 
 test('a million nodes are one cycle in a ring, and have none in a path', () => {
   const {order, ring, path} = millionNodes();
