@@ -9,7 +9,7 @@
  */
 import {bytes, doubles, ints} from '../../structures/allocate.js';
 import {totalExcess} from './network.js';
-import {peel, TINY} from './peeling.js';
+import {findDegrees, peel, TINY} from './peeling.js';
 import {densestPrefix} from './prefix.js';
 import type {Region} from './region.js';
 
@@ -44,27 +44,24 @@ export class Balancing {
   private readonly ranks: Int32Array;
   private readonly marked: Uint8Array;
 
-  /** Both lists of weights are by item. */
+  /** `nodeWeights` is by item. */
   constructor(
     private readonly region: Region,
-    edgeWeights: Float64Array,
     private readonly nodeWeights: Float64Array,
   ) {
-    const {edges, nodes, shares} = region;
+    const {nodes} = region;
     this.best = bytes(nodeWeights.length).fill(1);
     this.excess = doubles(nodes.length);
     this.amounts = doubles(nodes.length);
     this.ranks = ints(nodes.length);
     this.marked = bytes(nodes.length);
-    for (let edge = 0; edge < edges.length; edge++) {
-      shares[2 * edge] = shares[2 * edge + 1] = edgeWeights[edges[edge]] / 2;
-    }
   }
 
   /** Marks a dense set in the region that is left. */
   run(): Uint8Array {
     const {region, marked, best} = this;
-    this.findExcesses();
+    // Before any balancing, the degrees rank the nodes as their loads would.
+    findDegrees(region, this.excess);
     this.seekDenserSet();
     let before = Infinity;
     for (const sweeps of SWEEPS) {

@@ -2,6 +2,7 @@
 import type {Attributes as A, NodeMapper} from 'graphology-types';
 import {Fault} from '../../errors.js';
 import type {Weight} from '../../exact/rational.js';
+import type {WeightList} from '../../exact/weight-list.js';
 import type {OwnInput, Problem, Task} from '../../model/definition.js';
 import type {Instance} from '../../model/instance.js';
 import type * as option from '../../model/option-types.js';
@@ -47,17 +48,22 @@ function nodeWeightsFrom(name: string): OwnInput<Instance> {
   };
 }
 
+/** The index of the first weight that is too low, or −1. A survey saves looking. */
+function firstWhere({numbers, survey}: WeightList, isTooLow: (weight: number) => boolean): number {
+  return survey && !isTooLow(survey.lowest) ? -1 : numbers.findIndex(isTooLow);
+}
+
 const problem: Problem<Instance, Outcome<Proof>> = {
   name: 'densest',
   dividesByNodes: true,
   onGraph: /* @__PURE__ */ nodeWeightsFrom('getNodeWeight'),
   onArrays: /* @__PURE__ */ nodeWeightsFrom('nodeWeights'),
   checkInstance({numerators, denominators}) {
-    const edge = numerators.numbers.findIndex(weight => weight < 0);
+    const edge = firstWhere(numerators, weight => weight < 0);
     if (edge >= 0) {
       throw new Fault('invalid-weight', 'edge weights must not be negative.', {edges: [edge]});
     }
-    const node = denominators?.numbers.findIndex(weight => weight <= 0) ?? -1;
+    const node = denominators ? firstWhere(denominators, weight => weight <= 0) : -1;
     if (node >= 0) {
       throw new Fault('invalid-weight', 'node weights must be positive.', {nodes: [node]});
     }

@@ -21,8 +21,8 @@ export class DensestOracle implements Oracle {
 
   constructor(private readonly region: Region) {}
 
-  first({c, d}: Weights): Items {
-    return this.region.itemsOf(new Balancing(this.region, c.values, d.values).run());
+  first({d}: Weights): Items {
+    return this.region.itemsOf(new Balancing(this.region, d.values).run());
   }
 
   propose({c, d, a, b}: Weights): Proposal {

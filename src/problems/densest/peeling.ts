@@ -13,6 +13,18 @@ export const TINY = 1e-300;
 /** Peeling stops once a pass would remove no more than this share of the nodes. */
 const WORTH_A_PASS = 1 / 8;
 
+/** The weight of each node's edges. Underflow never takes from it. */
+export function findDegrees(
+  {sources, targets, weights, nodes}: Region,
+  degree: Float64Array,
+): void {
+  degree.fill(TINY, 0, nodes.length);
+  for (let edge = 0; edge < sources.length; edge++) {
+    degree[sources[edge]] += weights[edge];
+    if (sources[edge] !== targets[edge]) degree[targets[edge]] += weights[edge];
+  }
+}
+
 /**
  * Shrinks the region towards the core for a density that some set has, but for rounding. Each pass
  * adds the degrees up afresh, since subtracting a heavy edge would leave nothing of the light ones.
@@ -26,13 +38,8 @@ export function peel(
   kept: Uint8Array,
 ): void {
   for (;;) {
-    const {sources, targets, nodes, shares} = region;
-    degree.fill(TINY, 0, nodes.length);
-    for (let edge = 0; edge < sources.length; edge++) {
-      const weight = shares[2 * edge] + shares[2 * edge + 1];
-      degree[sources[edge]] += weight;
-      if (sources[edge] !== targets[edge]) degree[targets[edge]] += weight;
-    }
+    const {nodes} = region;
+    findDegrees(region, degree);
     let doomed = 0;
     for (let node = 0; node < nodes.length; node++) {
       kept[node] = +(degree[node] >= SURELY * density * (nodeWeights[nodes[node]] - TINY));

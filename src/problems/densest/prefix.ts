@@ -35,7 +35,7 @@ function rankRoughly(keys: Float64Array, steps: number, ranks: Int32Array): void
 
 /** The weight of the edges that each rank completes. */
 function edgeTotalsOf(
-  {sources, targets, shares}: Region,
+  {sources, targets, weights}: Region,
   ranks: Int32Array,
   length: number,
 ): Float64Array {
@@ -44,7 +44,7 @@ function edgeTotalsOf(
     const source = ranks[sources[edge]];
     const lead = source - ranks[targets[edge]];
     // The later of the two ranks, without a branch.
-    totals[source - (lead & (lead >> 31))] += shares[2 * edge] + shares[2 * edge + 1];
+    totals[source - (lead & (lead >> 31))] += weights[edge];
   }
   return totals;
 }

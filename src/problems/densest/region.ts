@@ -1,25 +1,36 @@
-/** The part of the graph that may still hold the densest subgraph, numbered from 0. It only shrinks. */
+/**
+ * The part of the graph that may still hold the densest subgraph, numbered from 0. It only shrinks.
+ *
+ * On many graphs the first peeling leaves next to nothing, so nothing is copied or shared out before
+ * it must be. After the first copy, the region shrinks in place.
+ */
 import {doubles, ints} from '../../structures/allocate.js';
-import {concat, identity} from '../../structures/arrays.js';
+import {identity} from '../../structures/arrays.js';
 
 export class Region {
-  sources: Int32Array;
-  targets: Int32Array;
   /** Each edge's and each node's item. The whole graph's edges come first, and then its nodes. */
   edges: Int32Array;
   nodes: Int32Array;
-  /** How edge e's weight is split: its source's share is at 2e, and its target's at 2e + 1. */
-  shares: Float64Array;
+  private split: Float64Array | undefined;
+  private isBorrowed = true;
   private readonly renumbered: Int32Array;
 
-  constructor(order: number, sources: Int32Array, targets: Int32Array) {
+  /** `weights` are the edges', as doubles. The three arrays are never written to. */
+  constructor(
+    order: number,
+    public sources: Int32Array,
+    public targets: Int32Array,
+    public weights: Float64Array,
+  ) {
     const items = identity(sources.length + order);
-    this.sources = concat(sources);
-    this.targets = concat(targets);
     this.edges = items.subarray(0, sources.length);
     this.nodes = items.subarray(sources.length);
-    this.shares = doubles(2 * sources.length);
     this.renumbered = ints(order);
+  }
+
+  /** How edge e is split, at first in half: its source's share is at 2e, and its target's at 2e + 1. */
+  get shares(): Float64Array {
+    return (this.split ??= halves(this.weights));
   }
 
   meanShare(): number {
@@ -44,29 +55,61 @@ export class Region {
     return items.subarray(0, count);
   }
 
-  /** Shrinks to the part whose nodes are marked 1, in place. */
+  /** Shrinks to the part whose nodes are marked 1. */
   keep(marked: Uint8Array): void {
-    const {sources, targets, edges, nodes, shares, renumbered} = this;
+    const {nodes, renumbered} = this;
     let order = 0;
     for (let node = 0; node < nodes.length; node++) {
       nodes[order] = nodes[node];
       renumbered[node] = marked[node] === 1 ? order++ : -1;
     }
     if (order === nodes.length) return;
+    this.nodes = nodes.subarray(0, order);
+    this.keepEdges(marked);
+  }
 
+  private keepEdges(marked: Uint8Array): void {
+    const {sources, targets, weights, edges, split, renumbered} = this;
+    if (this.isBorrowed) this.allocate(marked);
+    const {sources: newSources, targets: newTargets, weights: newWeights} = this;
     let size = 0;
     for (let edge = 0; edge < edges.length; edge++) {
-      const source = (sources[size] = renumbered[sources[edge]]);
-      const target = (targets[size] = renumbered[targets[edge]]);
+      if ((marked[sources[edge]] & marked[targets[edge]]) === 0) continue;
+      newSources[size] = renumbered[sources[edge]];
+      newTargets[size] = renumbered[targets[edge]];
+      newWeights[size] = weights[edge];
       edges[size] = edges[edge];
-      shares[2 * size] = shares[2 * edge];
-      shares[2 * size + 1] = shares[2 * edge + 1];
-      size += +((source | target) >= 0);
+      if (split) {
+        split[2 * size] = split[2 * edge];
+        split[2 * size + 1] = split[2 * edge + 1];
+      }
+      size++;
     }
-    this.sources = sources.subarray(0, size);
-    this.targets = targets.subarray(0, size);
+    this.sources = newSources.subarray(0, size);
+    this.targets = newTargets.subarray(0, size);
+    this.weights = newWeights.subarray(0, size);
     this.edges = edges.subarray(0, size);
-    this.nodes = nodes.subarray(0, order);
-    this.shares = shares.subarray(0, 2 * size);
+    this.split = split?.subarray(0, 2 * size);
   }
+
+  /** Replaces the borrowed arrays by empty ones, with room for the edges between marked nodes. */
+  private allocate(marked: Uint8Array): void {
+    const {sources, targets} = this;
+    let size = 0;
+    for (let edge = 0; edge < sources.length; edge++) {
+      size += marked[sources[edge]] & marked[targets[edge]];
+    }
+    this.sources = ints(size);
+    this.targets = ints(size);
+    this.weights = doubles(size);
+    this.isBorrowed = false;
+  }
+}
+
+function halves(weights: Float64Array): Float64Array {
+  const shares = doubles(2 * weights.length);
+  for (let edge = 0; edge < weights.length; edge++) {
+    shares[2 * edge] = shares[2 * edge + 1] = weights[edge] / 2;
+  }
+  return shares;
 }

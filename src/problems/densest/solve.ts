@@ -1,19 +1,23 @@
 /** The node set with the most edge weight for its node weight. */
 import {toColumn, type Column} from '../../exact/column.js';
-import {ones, type WeightList} from '../../exact/weight-list.js';
+import {ones, survey, type WeightList} from '../../exact/weight-list.js';
 import type {GraphGoal} from '../../model/definition.js';
 import type {Instance} from '../../model/instance.js';
 import {inCallerUnits, type Outcome} from '../../model/solver-output.js';
-import {objectiveOf, optimizeRatio} from '../../search/optimize.js';
+import {objectiveOf, searchRatio} from '../../search/optimize.js';
 import {doubles} from '../../structures/allocate.js';
 import type {Proof} from './definition.js';
 import {DensestOracle} from './oracle.js';
 import {Region} from './region.js';
 import {exactShares} from './shares.js';
 
-/** A column of `length` items: the list from `start` on, and zeros elsewhere. */
-function padded({numbers, fractions}: WeightList, start: number, length: number): Column {
-  const list: WeightList = {numbers: doubles(length)};
+/** A column of `length` items: the list from `start` on, and zeros elsewhere. None is negative. */
+function padded(given: WeightList, start: number, length: number): Column {
+  const {numbers, fractions} = given;
+  const list: WeightList = {
+    numbers: doubles(length),
+    survey: {...(given.survey ?? survey(numbers)), lowest: 0},
+  };
   list.numbers.set(numbers, start);
   if (fractions) list.fractions = Array.from(list.numbers, (_, item) => fractions[item - start]);
   return toColumn(list);
@@ -25,8 +29,8 @@ export function solveDensest(instance: Instance, goal: GraphGoal): Outcome | nul
   if (size === 0) return null;
   const c = padded(numerators, 0, size + order);
   const objective = objectiveOf(c, padded(denominators, size, size + order), goal);
-  const oracle = new DensestOracle(new Region(order, sources, targets));
-  const optimum = optimizeRatio(objective, oracle, goal);
+  const oracle = new DensestOracle(new Region(order, sources, targets, c.values.subarray(0, size)));
+  const optimum = searchRatio(objective, oracle, goal);
   const {chosen, cut} = oracle;
   if (!optimum || !chosen || !cut) return null;
 
