@@ -83,3 +83,12 @@ test.each([15, 17, 60])(
     check(subproblems(10n ** BigInt(digits), 1), agrees, 300);
   },
 );
+
+test.each([
+  [[5, 1019], [0]],
+  [[6, 1018], []],
+])('with an excess of 5 beside a large deficit, shares of %j leave the set %j', (shares, nodes) => {
+  const [held, rest] = shares.map(BigInt);
+  const edge = {order: 2, sources: [0], targets: [1], shares, gains: [held + rest]};
+  expect(nodesOf(cutOf({...edge, profits: [5n - held, -rest - 100n]}).marked)).toEqual(nodes);
+});
