@@ -1,7 +1,6 @@
 // Reads an instance file (see instance-file.js) and times a solver by the rule in timing.js.
 #pragma once
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <ctime>
@@ -22,8 +21,10 @@ inline long peakBytes() {
 inline double now() {
   static const char* choice = std::getenv("BENCH_CLOCK");
   static const bool cpu = choice && std::string(choice) == "cpu";
-  if (cpu) return double(std::clock()) / CLOCKS_PER_SEC;
-  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+  // Under a limit on CPU time, the process's clock moves only in ticks, but the thread's does not.
+  timespec time;
+  clock_gettime(cpu ? CLOCK_THREAD_CPUTIME_ID : CLOCK_MONOTONIC, &time);
+  return time.tv_sec + time.tv_nsec / 1e9;
 }
 
 // With two sides, `order` counts the rows. A dense matrix has no sources or targets.
