@@ -5,6 +5,7 @@ export type FractionalErrorCode =
   | 'non-positive-denominator'
   | 'undirected-edge'
   | 'not-bipartite'
+  | 'cyclic'
   | 'infeasible'
   | 'invalid-oracle'
   | 'invalid-file'

@@ -1,6 +1,8 @@
 /** The main entry: the functions on graphology graphs, and those on plain items. */
 import {onGraph} from './graph/on-graph.js';
 import {onItems} from './items/on-items.js';
+import * as arborescence from './problems/arborescence/definition.js';
+import {solveArborescence} from './problems/arborescence/solve.js';
 import * as assignment from './problems/assignment/definition.js';
 import {solveAssignment} from './problems/assignment/solve.js';
 import {CUSTOM} from './problems/custom/family.js';
@@ -12,6 +14,8 @@ import {KNAPSACK} from './problems/knapsack/family.js';
 import * as matching from './problems/matching/definition.js';
 import {solvePlainMatching, solveRatioMatching} from './problems/matching/solve.js';
 import {MATROID} from './problems/matroid/family.js';
+import * as path from './problems/path/definition.js';
+import {solvePath} from './problems/path/solve.js';
 import {SUBSET} from './problems/subset/family.js';
 import * as tree from './problems/tree/definition.js';
 import {solvePlainTree, solveRatioTree} from './problems/tree/solve.js';
@@ -98,6 +102,37 @@ export const maximumWeightMatching = /* @__PURE__ */ onGraph(matching.maximum, s
 export type {DensestOptions} from './problems/densest/definition.js';
 /** The largest node set with the most edge weight for its node weight. */
 export const densestSubgraph = /* @__PURE__ */ onGraph(densest.maximumRatio, solveDensest);
+
+export type {
+  ArborescenceOptions,
+  ArborescenceResult,
+  RatioArborescenceOptions,
+  RatioArborescenceResult,
+} from './problems/arborescence/definition.js';
+/** The directed tree of least ratio, from `root` or else from the fewest roots. */
+export const minimumRatioArborescence = /* @__PURE__ */ onGraph(
+  arborescence.minimumRatio,
+  solveArborescence,
+);
+/** The directed tree of greatest ratio, from `root` or else from the fewest roots. */
+export const maximumRatioArborescence = /* @__PURE__ */ onGraph(
+  arborescence.maximumRatio,
+  solveArborescence,
+);
+/** The directed tree of least weight, from `root` or else from the fewest roots. */
+export const minimumArborescence = /* @__PURE__ */ onGraph(arborescence.minimum, solveArborescence);
+/** The directed tree of greatest weight, from `root` or else from the fewest roots. */
+export const maximumArborescence = /* @__PURE__ */ onGraph(arborescence.maximum, solveArborescence);
+
+export type {PathOptions, RatioPathOptions} from './problems/path/definition.js';
+/** The path of least ratio in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const minimumRatioPath = /* @__PURE__ */ onGraph(path.minimumRatio, solvePath);
+/** The path of greatest ratio in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const maximumRatioPath = /* @__PURE__ */ onGraph(path.maximumRatio, solvePath);
+/** The path of least weight in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const minimumWeightPath = /* @__PURE__ */ onGraph(path.minimum, solvePath);
+/** The path of greatest weight in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const maximumWeightPath = /* @__PURE__ */ onGraph(path.maximum, solvePath);
 
 export type {OracleInput} from './problems/custom/family.js';
 /** The solution of least ratio in any family for which `solve` finds a cheapest one. */

@@ -1,5 +1,7 @@
 /** The command's table of problems. All else that it knows of them, it asks their definitions. */
 import type {Solver, Task} from '../model/definition.js';
+import * as arborescence from '../problems/arborescence/definition.js';
+import {solveArborescence} from '../problems/arborescence/solve.js';
 import * as assignment from '../problems/assignment/definition.js';
 import {solveAssignment} from '../problems/assignment/solve.js';
 import * as cycle from '../problems/cycle/definition.js';
@@ -8,6 +10,8 @@ import * as densest from '../problems/densest/definition.js';
 import {solveDensest} from '../problems/densest/solve.js';
 import * as matching from '../problems/matching/definition.js';
 import {solveMatching} from '../problems/matching/solve.js';
+import * as path from '../problems/path/definition.js';
+import {solvePath} from '../problems/path/solve.js';
 import * as tree from '../problems/tree/definition.js';
 import {solveTree} from '../problems/tree/solve.js';
 
@@ -103,6 +107,44 @@ export const ROWS: Row[] = [
         description: 'the node attribute below the line',
         option: 'getNodeWeight',
         names: 'node attribute',
+      },
+    ],
+  },
+  {
+    subcommand: 'arborescence',
+    description: 'find the directed tree of best ratio or weight',
+    tasks: arborescence.TASKS,
+    solve: solveArborescence,
+    noun: 'arborescence',
+    lacks: 'edge that an arborescence could use',
+    flags: [
+      {
+        flag: '--root <node>',
+        description: 'the node that the tree grows from (default: the best)',
+        option: 'root',
+        names: 'node',
+      },
+    ],
+  },
+  {
+    subcommand: 'path',
+    description: 'find the path of best ratio or weight in an acyclic graph',
+    tasks: path.TASKS,
+    solve: solvePath,
+    noun: 'path',
+    lacks: 'path between its ends',
+    flags: [
+      {
+        flag: '--from <node>',
+        description: 'where it may start; may be repeated (default: where no edge enters)',
+        option: 'from',
+        names: 'nodes',
+      },
+      {
+        flag: '--to <node>',
+        description: 'where it may end; may be repeated (default: where no edge leaves)',
+        option: 'to',
+        names: 'nodes',
       },
     ],
   },

@@ -1,4 +1,6 @@
 /** The indexed entry: the graph functions for data that is in arrays. */
+import * as arborescence from '../problems/arborescence/definition.js';
+import {solveArborescence} from '../problems/arborescence/solve.js';
 import * as assignment from '../problems/assignment/definition.js';
 import {solveAssignment} from '../problems/assignment/solve.js';
 import * as cycle from '../problems/cycle/definition.js';
@@ -7,6 +9,8 @@ import * as densest from '../problems/densest/definition.js';
 import {solveDensest} from '../problems/densest/solve.js';
 import * as matching from '../problems/matching/definition.js';
 import {solvePlainMatching, solveRatioMatching} from '../problems/matching/solve.js';
+import * as path from '../problems/path/definition.js';
+import {solvePath} from '../problems/path/solve.js';
 import * as tree from '../problems/tree/definition.js';
 import {solvePlainTree, solveRatioTree} from '../problems/tree/solve.js';
 import {onArrays} from './on-arrays.js';
@@ -79,3 +83,37 @@ export const maximumWeightMatching = /* @__PURE__ */ onArrays(matching.maximum, 
 
 /** The largest node set with the most edge weight for its node weight. */
 export const densestSubgraph = /* @__PURE__ */ onArrays(densest.maximumRatio, solveDensest);
+
+export type {
+  ArborescenceResult,
+  RatioArborescenceResult,
+} from '../problems/arborescence/definition.js';
+/** The directed tree of least ratio, from `root` or else from the fewest roots. */
+export const minimumRatioArborescence = /* @__PURE__ */ onArrays(
+  arborescence.minimumRatio,
+  solveArborescence,
+);
+/** The directed tree of greatest ratio, from `root` or else from the fewest roots. */
+export const maximumRatioArborescence = /* @__PURE__ */ onArrays(
+  arborescence.maximumRatio,
+  solveArborescence,
+);
+/** The directed tree of least weight, from `root` or else from the fewest roots. */
+export const minimumArborescence = /* @__PURE__ */ onArrays(
+  arborescence.minimum,
+  solveArborescence,
+);
+/** The directed tree of greatest weight, from `root` or else from the fewest roots. */
+export const maximumArborescence = /* @__PURE__ */ onArrays(
+  arborescence.maximum,
+  solveArborescence,
+);
+
+/** The path of least ratio in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const minimumRatioPath = /* @__PURE__ */ onArrays(path.minimumRatio, solvePath);
+/** The path of greatest ratio in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const maximumRatioPath = /* @__PURE__ */ onArrays(path.maximumRatio, solvePath);
+/** The path of least weight in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const minimumWeightPath = /* @__PURE__ */ onArrays(path.minimum, solvePath);
+/** The path of greatest weight in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const maximumWeightPath = /* @__PURE__ */ onArrays(path.maximum, solvePath);

@@ -14,7 +14,15 @@ export interface NestedValues<Key> extends ScaledValues<Key> {
 /** A proof of optimality, as plain JSON. docs/certificates.md gives the format. */
 export interface Certificate<Key = string> {
   version: 1;
-  problem: 'tree' | 'cycle' | 'negative-cycle' | 'assignment' | 'matching' | 'densest';
+  problem:
+    | 'tree'
+    | 'cycle'
+    | 'negative-cycle'
+    | 'assignment'
+    | 'matching'
+    | 'densest'
+    | 'arborescence'
+    | 'path';
   objective: 'ratio' | 'mean' | 'weight';
   sense: 'minimum' | 'maximum';
   potentials?: ScaledValues<Key>;

@@ -1,8 +1,10 @@
 /** The worker entry: the graph functions, with the solving done in another thread. */
+import * as arborescence from '../problems/arborescence/definition.js';
 import * as assignment from '../problems/assignment/definition.js';
 import * as cycle from '../problems/cycle/definition.js';
 import * as densest from '../problems/densest/definition.js';
 import * as matching from '../problems/matching/definition.js';
+import * as path from '../problems/path/definition.js';
 import * as tree from '../problems/tree/definition.js';
 import {inWorker} from './in-worker.js';
 
@@ -50,3 +52,25 @@ export const maximumWeightMatching = /* @__PURE__ */ inWorker(matching.maximum);
 
 /** The largest node set with the most edge weight for its node weight. */
 export const densestSubgraph = /* @__PURE__ */ inWorker(densest.maximumRatio);
+
+export type {
+  ArborescenceResult,
+  RatioArborescenceResult,
+} from '../problems/arborescence/definition.js';
+/** The directed tree of least ratio, from `root` or else from the fewest roots. */
+export const minimumRatioArborescence = /* @__PURE__ */ inWorker(arborescence.minimumRatio);
+/** The directed tree of greatest ratio, from `root` or else from the fewest roots. */
+export const maximumRatioArborescence = /* @__PURE__ */ inWorker(arborescence.maximumRatio);
+/** The directed tree of least weight, from `root` or else from the fewest roots. */
+export const minimumArborescence = /* @__PURE__ */ inWorker(arborescence.minimum);
+/** The directed tree of greatest weight, from `root` or else from the fewest roots. */
+export const maximumArborescence = /* @__PURE__ */ inWorker(arborescence.maximum);
+
+/** The path of least ratio in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const minimumRatioPath = /* @__PURE__ */ inWorker(path.minimumRatio);
+/** The path of greatest ratio in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const maximumRatioPath = /* @__PURE__ */ inWorker(path.maximumRatio);
+/** The path of least weight in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const minimumWeightPath = /* @__PURE__ */ inWorker(path.minimum);
+/** The path of greatest weight in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const maximumWeightPath = /* @__PURE__ */ inWorker(path.maximum);

@@ -163,6 +163,35 @@ export const path = order => () => ({
   ...edges(2 * order - 2, edge => [(edge >> 1) + (edge % 2), (edge >> 1) + 1 - (edge % 2)]),
 });
 
+/**
+ * A path there and back, on which each contracted cycle is part of the next, and dear edges from the
+ * root, node 0, to every other node.
+ */
+export const nestedCycles = order => random => ({
+  order,
+  root: 0,
+  ...edges(3 * order - 5, edge => {
+    const node = 1 + Math.floor((edge + 2) / 3);
+    return [
+      [0, node],
+      [node - 1, node],
+      [node, node - 1],
+    ][edge % 3];
+  }),
+  numerator: edge => [1e9 + random.integer(1, 10_000), random.integer(1, 100), 200][edge % 3],
+});
+
+/** An acyclic graph: each node has edges to random nodes of the next layer. */
+export const layers = (count, width, degree) => random => ({
+  order: count * width,
+  ...edges((count - 1) * width * degree, edge => {
+    const node = Math.floor(edge / degree);
+    // The first edge leads straight on, so that only the first layer has nodes that none enters.
+    const place = edge % degree === 0 ? node % width : random.integer(0, width - 1);
+    return [node, node - (node % width) + width + place];
+  }),
+});
+
 /** A path that starts and ends on a column. */
 export const bipartitePath = rows => () => ({
   rows,

@@ -2,6 +2,7 @@
 import {expect} from 'vitest';
 import * as indexed from '../../src/indexed/index.js';
 import * as shapes from '../bench/instances.js';
+import {PROOFS} from './expectations.js';
 
 export const WEIGHTS = {
   ...shapes.WEIGHTS,
@@ -28,10 +29,10 @@ export const GRAPHS = [
   shapes.uniform(60, 2500),
 ];
 
-export function expectProved(name, input, variants) {
+export function expectProved(name, input, variants, proofs = PROOFS) {
   const values = variants.map(options => {
     const plain = indexed[name](input, options);
-    const proved = indexed[name](input, {...options, certificate: true, critical: true});
+    const proved = indexed[name](input, {...options, ...proofs});
     expect(indexed.verify(input, proved)).toEqual({valid: true});
     expect(plain.edges).toEqual(proved.edges);
     return String(proved.ratio ?? proved.weight);

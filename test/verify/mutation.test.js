@@ -2,24 +2,11 @@ import {readFileSync} from 'node:fs';
 import {describe, expect, test} from 'vitest';
 import * as fractional from '../../src/index.js';
 import {caught, graphOf, saved} from '../support/expectations.js';
+import {changed, JUNK, pathsOf} from '../support/forgery.js';
 import {CASES, makeGraph} from '../released/cases.js';
 
 const {verify, Rational} = fractional;
 const fixtures = JSON.parse(readFileSync(new URL('../released/results-v1.json', import.meta.url)));
-
-/** The path to every value in a JSON tree. */
-const pathsOf = (value, path = []) =>
-  typeof value === 'object'
-    ? [path, ...Object.keys(value).flatMap(key => pathsOf(value[key], [...path, key]))]
-    : [path];
-
-function changed(result, path, change) {
-  const copy = {root: saved(result)};
-  const keys = ['root', ...path];
-  const parent = keys.slice(0, -1).reduce((value, key) => value[key], copy);
-  parent[keys.at(-1)] = change(parent[keys.at(-1)]);
-  return copy.root;
-}
 
 /** Defines a test only for the problems that it applies to. */
 const testIf = applies => (applies ? test : () => {});
@@ -75,16 +62,7 @@ describe.each(Object.entries(CASES))('%s', (name, options) => {
   test('is invalid, and no crash, with any part of it malformed', () => {
     const checked = pathsOf(result).filter(([key]) => key !== 'iterations');
     for (const path of checked) {
-      for (const junk of [
-        null,
-        true,
-        'junk',
-        0.123,
-        {},
-        [[]],
-        '1e999999999',
-        Object.create(null),
-      ]) {
+      for (const junk of JUNK) {
         expect(reasonFor(changed(result, path, () => junk))).toEqual(expect.any(String));
       }
     }
