@@ -11,6 +11,7 @@ import {bytes, ints} from '../../structures/allocate.js';
 import type {Agenda} from './agenda.js';
 import {NONE, type Blossoms} from './blossoms.js';
 import {Forest} from './forest.js';
+import {luckOf} from './luck.js';
 import type {Amount, Amounts, Arithmetic, Program, State} from './program.js';
 
 const FREE = 0;
@@ -73,11 +74,12 @@ export class Edmonds {
         const node = queue[this.front];
         this.front = this.front === order ? 0 : this.front + 1;
         this.isQueued[node] = 0;
-        this.attend(node);
+        if (this.label[node] === EVEN) this.scanEven(node);
+        else if (this.label[node] === FREE) this.scanFree(node);
       } else if (this.roots > 0 && agenda.length > 0) {
         this.now = agenda.earliest();
         if (!this.arithmetic.isSafe(this.now)) return false;
-        this.attend(agenda.pop());
+        this.takeDue();
       } else if (resting.length > 0) {
         this.forest.raiseBudget();
         this.plantResting();
@@ -130,13 +132,14 @@ export class Edmonds {
     }
   }
 
-  private attend(item: number): void {
-    const {label, blossoms} = this;
-    if (item >= blossoms.order) {
-      const leader = blossoms.leader[item];
-      if (label[leader] === ODD && blossoms.outermost(leader) === item) this.expand(item);
-    } else if (label[item] === EVEN) this.scanEven(item);
-    else if (label[item] === FREE) this.scanFree(item);
+  /** All that is due queues up at once, so that a hub which they contend for is scanned after them. */
+  private takeDue(): void {
+    const {agenda} = this;
+    do {
+      const item = agenda.pop();
+      if (item < this.blossoms.order) this.enqueue(item);
+      else this.expand(item);
+    } while (agenda.length > 0 && agenda.earliest() === this.now);
   }
 
   /** An edge's reach is its cost less the other end's stored potential. */
@@ -182,6 +185,7 @@ export class Edmonds {
     if (hasEven) agenda.hasten(node, arithmetic.half(nearestEven - own));
   }
 
+  /** Ties fall at random. In a fixed order, a hub might join each short-lived tree in turn. */
   private scanFree(node: number): void {
     const {label, dual} = this;
     const {graph, arcCost} = this.program;
@@ -191,7 +195,9 @@ export class Edmonds {
     for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
       if (label[heads[arc]] !== EVEN) continue;
       const reach = arcCost[arc] - dual[heads[arc]];
-      if (nearest !== NONE && reach >= least) continue;
+      if (nearest !== NONE && reach >= least) {
+        if (reach > least || luckOf(arc) > luckOf(nearest)) continue;
+      }
       nearest = arc;
       least = reach;
     }
@@ -240,7 +246,10 @@ export class Edmonds {
     dual[blossoms.shrink(base)] = this.drift(ODD);
   }
 
+  /** Does nothing if the blossom is no longer an odd one. */
   private expand(blossom: number): void {
+    const leader = this.blossoms.leader[blossom];
+    if (this.label[leader] !== ODD || this.blossoms.outermost(leader) !== blossom) return;
     const {children, kept} = this.forest.split(blossom);
     children.forEach((child, i) => {
       if (child >= this.blossoms.order) this.dual[child] += this.now;

@@ -6,6 +6,7 @@ import {undirected, type Adjacency} from '../../structures/adjacency.js';
 import {bytes, doubles, ints} from '../../structures/allocate.js';
 import {gatherIndices, identity} from '../../structures/arrays.js';
 import {NONE, type Blossoms} from './blossoms.js';
+import {luckOf} from './luck.js';
 
 /** With up to this many edges a node, choosing among them costs more than it saves. */
 const SPARSE_DEGREE = 10;
@@ -40,10 +41,10 @@ class Favourites {
   offer(node: number, edge: number, slack: number): void {
     const {edges, slacks} = this;
     const worst = node * this.room;
-    const luck = Math.imul(edge, 0x9e3779b1);
+    const luck = luckOf(edge);
     let at = worst;
     for (const end = worst + this.room; at < end && slack <= slacks[at]; at++) {
-      if (slack === slacks[at] && luck > Math.imul(edges[at], 0x9e3779b1)) break;
+      if (slack === slacks[at] && luck > luckOf(edges[at])) break;
       if (at === worst) continue;
       edges[at - 1] = edges[at];
       slacks[at - 1] = slacks[at];
