@@ -29,6 +29,9 @@ const PROBLEMS = [
   ['ratio tree', 'minimumRatioSpanningTree', size => sparse(size / 5, size)],
   ['dense assignment', 'minimumRatioAssignment', size => dense(Math.round(Math.sqrt(size)))],
   ['sparse assignment', 'minimumRatioAssignment', size => bipartite(size / 10, size)],
+  ['ratio matching', 'minimumRatioMatching', size => sparse(size / 5, size)],
+  ['heaviest matching', 'maximumWeightMatching', size => sparse(size / 5, size)],
+  ['lightest perfect matching', 'minimumWeightMatching', size => sparse(size / 5, size)],
   ['densest', 'densestSubgraph', size => uniform(size / 5, size), withNodeWeights],
 ];
 
