@@ -4,7 +4,7 @@ import {onItems} from './items/on-items.js';
 import * as arborescence from './problems/arborescence/definition.js';
 import {solveArborescence} from './problems/arborescence/solve.js';
 import * as assignment from './problems/assignment/definition.js';
-import {solveAssignment} from './problems/assignment/solve.js';
+import {solvePlainAssignment, solveRatioAssignment} from './problems/assignment/solve.js';
 import {CUSTOM} from './problems/custom/family.js';
 import * as cycle from './problems/cycle/definition.js';
 import {solveCycle, solveNegativeCycle} from './problems/cycle/solve.js';
@@ -66,17 +66,23 @@ export type {
 /** The matching of least ratio in a bipartite graph, by default among the largest. */
 export const minimumRatioAssignment = /* @__PURE__ */ onGraph(
   assignment.minimumRatio,
-  solveAssignment,
+  solveRatioAssignment,
 );
 /** The matching of greatest ratio in a bipartite graph, by default among the largest. */
 export const maximumRatioAssignment = /* @__PURE__ */ onGraph(
   assignment.maximumRatio,
-  solveAssignment,
+  solveRatioAssignment,
 );
 /** The matching of least weight in a bipartite graph, by default among the largest. */
-export const minimumWeightAssignment = /* @__PURE__ */ onGraph(assignment.minimum, solveAssignment);
+export const minimumWeightAssignment = /* @__PURE__ */ onGraph(
+  assignment.minimum,
+  solvePlainAssignment,
+);
 /** The matching of greatest weight in a bipartite graph, by default among the largest. */
-export const maximumWeightAssignment = /* @__PURE__ */ onGraph(assignment.maximum, solveAssignment);
+export const maximumWeightAssignment = /* @__PURE__ */ onGraph(
+  assignment.maximum,
+  solvePlainAssignment,
+);
 
 export type {
   MatchingOptions,

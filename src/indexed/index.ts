@@ -2,7 +2,7 @@
 import * as arborescence from '../problems/arborescence/definition.js';
 import {solveArborescence} from '../problems/arborescence/solve.js';
 import * as assignment from '../problems/assignment/definition.js';
-import {solveAssignment} from '../problems/assignment/solve.js';
+import {solvePlainAssignment, solveRatioAssignment} from '../problems/assignment/solve.js';
 import * as cycle from '../problems/cycle/definition.js';
 import {solveCycle, solveNegativeCycle} from '../problems/cycle/solve.js';
 import * as densest from '../problems/densest/definition.js';
@@ -47,22 +47,22 @@ export type {
 /** The matching of least ratio in a bipartite graph, by default among the largest. */
 export const minimumRatioAssignment = /* @__PURE__ */ onArrays(
   assignment.minimumRatio,
-  solveAssignment,
+  solveRatioAssignment,
 );
 /** The matching of greatest ratio in a bipartite graph, by default among the largest. */
 export const maximumRatioAssignment = /* @__PURE__ */ onArrays(
   assignment.maximumRatio,
-  solveAssignment,
+  solveRatioAssignment,
 );
 /** The matching of least weight in a bipartite graph, by default among the largest. */
 export const minimumWeightAssignment = /* @__PURE__ */ onArrays(
   assignment.minimum,
-  solveAssignment,
+  solvePlainAssignment,
 );
 /** The matching of greatest weight in a bipartite graph, by default among the largest. */
 export const maximumWeightAssignment = /* @__PURE__ */ onArrays(
   assignment.maximum,
-  solveAssignment,
+  solvePlainAssignment,
 );
 
 export type {MatchingResult, RatioMatchingResult} from '../problems/matching/definition.js';

@@ -23,6 +23,9 @@ describe('a solution', () => {
     ['densest', '--weight cost', '--critical', '14/3'],
     ['densest', '--node-weight mass', '', '3/2', WEIGHTED],
     ['assignment', '--partition SIDE', '', '6', WEIGHTED],
+    ['assignment', '--unmatched-weight 2', '', '4', WEIGHTED],
+    ['assignment', '--unmatched-weight 2 --max-cardinality', '', '6', WEIGHTED],
+    ['assignment', '--no-max-cardinality', '--critical', '0', WEIGHTED],
     ['cycle', '', '--negative', '-1', 'p g 2 2\na 1 2 1\na 2 1 -2\n'],
   ])('of %s %s %s is %s, and verifies', (problem, stating, solving, best, text = ROUTES) => {
     const {run} = workspace({graph: text});

@@ -1,50 +1,32 @@
 /**
  * A vertex cover as large as the matching shows that no matching is larger, and that every largest
- * one meets each cover node by an edge with no other end in the cover. If dual values y keep
- * y(u) + y(v) ≤ w on those edges, and y ≤ 0 outside the cover, no such matching is cheaper than Σy.
+ * one meets each cover node by an edge with no other end in the cover. Let dual values y keep
+ * y(u) + y(v) ≤ w on those edges, and keep each node outside the cover at or below what it weighs
+ * unmatched. Then no such matching is cheaper than Σy. Where matchings of any size count, there is
+ * no cover, and the bounds hold on every edge and node.
  */
 import {fieldsOf, listOf, reject} from '../../checking/claim.js';
 import type {Claim as AnyClaim, Fields, Scaled} from '../../checking/claim.js';
+import {checkPairingTotals, checkPairs} from '../../checking/pairs.js';
 import type {Reading} from '../../model/instance.js';
 import {directed} from '../../structures/adjacency.js';
-import {marks} from '../../structures/arrays.js';
+import {identity, marks} from '../../structures/arrays.js';
 import {DisjointSets} from '../../structures/disjoint-sets.js';
 import {strongComponents} from '../../structures/strong-components.js';
+import {rowsOf} from './definition-arrays.js';
 import type {AssignmentInstance} from './definition.js';
+import {endsOf} from './definition-matrix.js';
 
 type Claim = AnyClaim<AssignmentInstance>;
 
 interface Duals extends Scaled {
   total: bigint;
   tight: number[];
+  /** Whether a node is outside the cover, with y at its bound. */
+  atBound: Uint8Array;
 }
 
-function checkShape(claim: Claim): void {
-  const {edges, nodes, result, settings} = claim;
-  const {order, sources, targets} = claim.graph;
-  const sets = checkSides(claim);
-  const isFirst = firstSides(order, sets);
-  const pairs = listOf(result.pairs, 'pairs');
-  if (pairs.length !== edges.length) reject('pairs and edges differ in length');
-  const matched = new Uint8Array(order);
-  edges.forEach((edge, i) => {
-    const pair = claim.resolve('node', pairs[i], 'a pair');
-    if (pair.length !== 2 || !pair.includes(sources[edge]) || !pair.includes(targets[edge])) {
-      reject(`the pair of ${claim.name('edge', edge)} is not its two ends`);
-    }
-    if (!isFirst(pair[0])) {
-      reject(
-        `the pair of ${claim.name('edge', edge)} does not lead from the first side to the second`,
-      );
-    }
-    for (const node of pair)
-      if (matched[node]++ > 0) reject(`${claim.name('node', node)} is matched twice`);
-  });
-  claim.expectSet('node', nodes, 'nodes', node => matched[node] === 1);
-  const unmatched = claim.resolve('node', result.unmatched, 'unmatched');
-  claim.expectSet('node', unmatched, 'unmatched', node => matched[node] === 0);
-  if (settings.requireFull) checkFull(claim, sets, unmatched);
-}
+const ZEROS: Scaled = {scale: 1n, at: () => 0n};
 
 /** The graph must be bipartite. Element 2v stands for v's side, and 2v + 1 for the side opposite. */
 function checkSides(claim: Claim): DisjointSets {
@@ -82,49 +64,9 @@ function checkFull(claim: Claim, sets: DisjointSets, spare: number[]): void {
     reject(`${claim.name('node', across)} is unmatched, as is a node of the other side`);
 }
 
-function checkDuals(claim: Claim, covers: Uint8Array, weights: Scaled, table: string): Duals {
+/** 1 for each node of the cover. */
+function checkCover(claim: Claim): Uint8Array {
   const {order, sources, targets} = claim.graph;
-  const {scale, at} = claim.table('node', table);
-  const duals: Duals = {scale, at, total: 0n, tight: []};
-  for (let node = 0; node < order; node++) {
-    if (covers[node] === 0 && at(node) > 0n) {
-      reject(`${claim.name('node', node)} is outside the cover, but is positive in ${table}`);
-    }
-    duals.total += at(node);
-  }
-  sources.forEach((source, edge) => {
-    if (covers[source] === covers[targets[edge]]) return;
-    const slack = weights.at(edge) * scale - (at(source) + at(targets[edge])) * weights.scale;
-    if (slack < 0n) reject(`${claim.name('edge', edge)} weighs less than its ends in ${table}`);
-    if (slack === 0n) duals.tight.push(edge);
-  });
-  return duals;
-}
-
-/** A tight edge is in some cheapest matching just when an exchange along tight edges brings it in. */
-function criticalTest(claim: Claim, covers: Uint8Array, duals: Duals): (edge: number) => boolean {
-  const {order, sources, targets} = claim.graph;
-  const inside = (edge: number): number =>
-    covers[sources[edge]] === 1 ? sources[edge] : targets[edge];
-  const outside = (edge: number): number => sources[edge] + targets[edge] - inside(edge);
-  // A node outside the cover stands for its partner, and one more node for all the unmatched.
-  const partner = new Int32Array(order).fill(order);
-  for (const edge of claim.edges) partner[outside(edge)] = inside(edge);
-  const released = claim.edges.filter(edge => duals.at(outside(edge)) === 0n);
-
-  const from = Int32Array.from([...duals.tight.map(inside), ...released.map(() => order)]);
-  const to = Int32Array.from([
-    ...duals.tight.map(edge => partner[outside(edge)]),
-    ...released.map(inside),
-  ]);
-  const component = strongComponents(directed(order + 1, from, to));
-  const critical = new Set(duals.tight.filter((_, i) => component[from[i]] === component[to[i]]));
-  return edge => critical.has(edge);
-}
-
-export function checkAssignment(claim: Claim): void {
-  const {order, sources, targets} = claim.graph;
-  checkShape(claim);
   const cover = claim.resolve('node', claim.certificate.cover, 'the cover');
   const covers = marks(order, cover);
   sources.forEach((source, edge) => {
@@ -132,22 +74,99 @@ export function checkAssignment(claim: Claim): void {
     reject(`${claim.name('edge', edge)} is not covered, so a larger matching may use it`);
   });
   if (cover.length !== claim.edges.length) reject('the cover and the matching differ in size');
+  return covers;
+}
 
-  const weights = claim.weightsAt(claim.checkTotals());
-  const duals = checkDuals(claim, covers, weights, 'potentials');
-  // Σy is the matching's weight just when its edges are tight and the other nodes have y = 0.
+function checkDuals(
+  claim: Claim,
+  covers: Uint8Array | undefined,
+  [weights, bounds]: [byEdge: Scaled, byNode: Scaled],
+  table: string,
+): Duals {
+  const {order, sources, targets} = claim.graph;
+  const {scale, at} = claim.table('node', table);
+  const duals: Duals = {scale, at, total: 0n, tight: [], atBound: new Uint8Array(order)};
+  for (let node = 0; node < order; node++) {
+    duals.total += at(node);
+    if (covers?.[node] === 1) continue;
+    const slack = bounds.at(node) * scale - at(node) * bounds.scale;
+    if (slack < 0n) reject(`${claim.name('node', node)} weighs less unmatched than in ${table}`);
+    if (slack === 0n) duals.atBound[node] = 1;
+  }
+  sources.forEach((source, edge) => {
+    if (covers && covers[source] === covers[targets[edge]]) return;
+    const slack = weights.at(edge) * scale - (at(source) + at(targets[edge])) * weights.scale;
+    if (slack < 0n) reject(`${claim.name('edge', edge)} weighs less than its ends in ${table}`);
+    if (slack === 0n) duals.tight.push(edge);
+  });
+  return duals;
+}
+
+/**
+ * A tight edge is in some cheapest matching just when an exchange along tight edges brings it in,
+ * and leaves out only nodes at their bounds. Each tight edge has one end that `isInside`.
+ */
+function criticalTest(
+  claim: Claim,
+  isInside: (node: number) => boolean,
+  {tight, atBound}: Duals,
+): (edge: number) => boolean {
+  const {order, sources, targets} = claim.graph;
+  const inside = (edge: number): number =>
+    isInside(sources[edge]) ? sources[edge] : targets[edge];
+  const outside = (edge: number): number => sources[edge] + targets[edge] - inside(edge);
+  // A node outside stands for its partner, and one more node for all the unmatched.
+  const partner = new Int32Array(order).fill(order);
+  for (const edge of claim.edges) {
+    partner[outside(edge)] = inside(edge);
+    partner[inside(edge)] = outside(edge);
+  }
+
+  const from = tight.map(inside);
+  const to = tight.map(edge => partner[outside(edge)]);
+  const link = (tail: number, head: number): void => {
+    from.push(tail);
+    to.push(head);
+  };
+  for (let node = 0; node < order; node++) {
+    if (!isInside(node)) continue;
+    if (partner[node] === order || atBound[partner[node]] === 1) link(order, node);
+    if (atBound[node] === 1) link(node, order);
+  }
+  const component = strongComponents(
+    directed(order + 1, Int32Array.from(from), Int32Array.from(to)),
+  );
+  const critical = new Set(tight.filter((_, i) => component[from[i]] === component[to[i]]));
+  return edge => critical.has(edge);
+}
+
+export function checkAssignment(claim: Claim): void {
+  const {order, matrix, maxCardinality} = claim.graph;
+  // A matrix is read anew for each claim, and only a check needs the ends of its cells.
+  if (matrix) Object.assign(claim.graph, endsOf(identity(matrix.rows * matrix.columns), matrix));
+  const sets = checkSides(claim);
+  const isFirst = firstSides(order, sets);
+  const unmatched = checkPairs(claim, isFirst);
+  if (claim.settings.requireFull) checkFull(claim, sets, unmatched);
+  const covers = maxCardinality ? checkCover(claim) : undefined;
+  const duals = checkDuals(claim, covers, checkPairingTotals(claim, unmatched), 'potentials');
+
+  // Σy is the matching's weight just when its edges are tight and the other nodes at their bounds.
   const tight = new Set(duals.tight);
   const slack = claim.edges.find(edge => !tight.has(edge));
   if (slack !== undefined)
     reject(`${claim.name('edge', slack)} weighs more than its ends in potentials`);
-  const matched = marks(order, claim.nodes);
-  const idle = matched.findIndex((isMatched, node) => isMatched === 0 && duals.at(node) !== 0n);
-  if (idle >= 0) reject(`${claim.name('node', idle)} is unmatched, but is not 0 in potentials`);
-  claim.expectCritical(() => criticalTest(claim, covers, duals));
+  const loose = unmatched.find(node => duals.atBound[node] === 0);
+  if (loose !== undefined)
+    reject(`${claim.name('node', loose)} is unmatched, but weighs more than in potentials`);
+  claim.expectCritical(() =>
+    criticalTest(claim, covers ? node => covers[node] === 1 : isFirst, duals),
+  );
 
+  if (!maxCardinality && claim.task.objective === 'ratio') claim.expectPositive(0n, 1n);
   const denominators = claim.doubtfulDenominators();
   if (!denominators) return;
-  const {total, scale} = checkDuals(claim, covers, denominators, 'denominatorPotentials');
+  const {total, scale} = checkDuals(claim, covers, [denominators, ZEROS], 'denominatorPotentials');
   claim.expectPositive(total, scale);
 }
 
@@ -156,7 +175,7 @@ export function joinSides(
   result: Fields,
   {instance}: Reading<unknown, AssignmentInstance>,
 ): Fields {
-  const rows = instance.sides?.reduce((count, side) => count + 1 - side, 0) ?? 0;
+  const rows = rowsOf(instance);
   const row = (index: unknown): number => (typeof index === 'number' && index < rows ? index : NaN);
   const column = (index: unknown): number =>
     typeof index === 'number' && index >= 0 ? rows + index : NaN;

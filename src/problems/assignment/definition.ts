@@ -1,17 +1,28 @@
 /** Matchings in a bipartite graph. */
 import type {Attributes as A, NodeMapper} from 'graphology-types';
 import {Fault, show, showAll} from '../../errors.js';
+import type {Weight} from '../../exact/rational.js';
 import type {GraphNodes, Problem, Task} from '../../model/definition.js';
-import type {Instance} from '../../model/instance.js';
 import type * as option from '../../model/option-types.js';
-import {presentPairs} from '../../model/pairing.js';
+import {
+  PAIRING_OPTIONS,
+  presentPairs,
+  readMaxCardinality,
+  readUnmatchedWeights,
+} from '../../model/pairing.js';
+import type {PairingInstance, PairingOptions} from '../../model/pairing.js';
 import {presentTables} from '../../model/present-result.js';
 import type {Pairing, RatioValue, WeightValue} from '../../model/result-types.js';
 import type {Signature} from '../../model/signature.js';
 import type {Outcome, Scaled} from '../../model/solver-output.js';
 import {mapIndices} from '../../structures/arrays.js';
-import {presentBySide, readTwoSides} from './definition-arrays.js';
-import type {IndexedBipartiteGraph, IndexedMatching} from './definition-arrays.js';
+import {presentBySide, readPairing, readTwoSides} from './definition-arrays.js';
+import type {
+  IndexedBipartiteGraph,
+  IndexedMatching,
+  Matrices,
+  WeightsBySide,
+} from './definition-arrays.js';
 
 interface Settings extends option.ProofOptions<'hungarian' | 'scaling'> {
   /** Throws `infeasible` unless the smaller side can be matched whole. */
@@ -20,16 +31,16 @@ interface Settings extends option.ProofOptions<'hungarian' | 'scaling'> {
 
 type RatioSettings = Settings & option.OffsetOptions & option.SearchOptions;
 
-interface Partition<N extends A> {
+interface ByNode<N extends A> extends PairingOptions<NodeMapper<Weight, N>> {
   /** Each node's side, as one of two values. The first node's side comes first in each pair. */
   getNodePartition?: option.Name<N> | NodeMapper<unknown, N>;
 }
 
 export type AssignmentOptions<N extends A = A, E extends A = A> = option.OneGetter<N, E> &
-  Partition<N> &
+  ByNode<N> &
   Settings;
 export type RatioAssignmentOptions<N extends A = A, E extends A = A> = option.TwoGetters<N, E> &
-  Partition<N> &
+  ByNode<N> &
   RatioSettings;
 
 export type AssignmentResult = WeightValue & Pairing;
@@ -38,30 +49,36 @@ export type RatioAssignmentResult = RatioValue & Pairing;
 export interface PlainAssignment extends Signature {
   options: AssignmentOptions<this['node'], this['edge']>;
   result: AssignmentResult;
-  input: IndexedBipartiteGraph & option.OneArray;
-  settings: Settings;
+  input: (IndexedBipartiteGraph & option.OneArray) | Matrices<'weights'>;
+  settings: Settings & PairingOptions<WeightsBySide>;
   indexedResult: WeightValue & IndexedMatching;
 }
 
 export interface RatioAssignment extends Signature {
   options: RatioAssignmentOptions<this['node'], this['edge']>;
   result: RatioAssignmentResult | null;
-  input: IndexedBipartiteGraph & option.TwoArrays;
-  settings: RatioSettings;
+  input: (IndexedBipartiteGraph & option.TwoArrays) | Matrices<'numerators' | 'denominators'>;
+  settings: RatioSettings & PairingOptions<WeightsBySide>;
   indexedResult: (RatioValue & IndexedMatching) | null;
 }
 
-export interface AssignmentInstance extends Instance {
+export interface Size {
+  rows: number;
+  columns: number;
+}
+
+export interface AssignmentInstance extends PairingInstance {
   /** 0 or 1 for each node, where the caller has said. */
   sides?: Uint8Array;
-  /** Set where the edges are all the cells of a matrix, in row-major order. */
-  matrix?: {rows: number; columns: number};
+  /** Set where the edges are all the cells of a matrix, in row-major order. Their ends are not listed. */
+  matrix?: Size;
 }
 
 export interface Proof {
   potentials?: Scaled;
   denominatorPotentials?: Scaled;
-  cover: Int32Array;
+  /** Set under `maxCardinality`. */
+  cover?: Int32Array;
 }
 
 /** Side 0 is the first node's. */
@@ -94,13 +111,17 @@ const problem: Problem<AssignmentInstance, Outcome<Proof>> = {
   name: 'assignment',
   keepsForbidden: true,
   onGraph: {
-    options: ['getNodePartition'],
-    read(instance, {getNodePartition: source = null}, nodes) {
+    options: ['getNodePartition', ...PAIRING_OPTIONS],
+    read(instance, options, nodes) {
+      const {getNodePartition: source = null} = options;
       if (source !== null) instance.sides = readSides(source, instance.order, nodes);
+      instance.maxCardinality = readMaxCardinality(options);
+      instance.unmatchedWeights = readUnmatchedWeights(options, instance.order, nodes);
     },
   },
   onArrays: {
-    options: [],
+    options: PAIRING_OPTIONS,
+    read: readPairing,
     shape: {fields: ['rows', 'columns'], read: readTwoSides},
     present: presentBySide,
   },
@@ -110,7 +131,7 @@ const problem: Problem<AssignmentInstance, Outcome<Proof>> = {
   present: presentPairs,
   certify: ({cover, ...tables}, {node}) => ({
     ...presentTables(tables, node),
-    cover: mapIndices(cover, node),
+    ...(cover && {cover: mapIndices(cover, node)}),
   }),
 };
 

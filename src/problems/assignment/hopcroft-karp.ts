@@ -1,8 +1,8 @@
 /** A matching of largest size, by Hopcroft and Karp's phases of shortest paths, in O(√v·e). */
 import {ints} from '../../structures/allocate.js';
 import type {Adjacency} from '../../structures/adjacency.js';
+import {FREE} from './market.js';
 
-export const FREE = -1;
 const UNREACHED = -1;
 
 export class LargestMatching {

@@ -1,5 +1,5 @@
 /**
- * The Hungarian method as successive shortest paths, in O(v·(v log v + e)), on integer costs.
+ * The Hungarian method as successive shortest paths, in O(v·(v log v + e)).
  *
  * An arc's value is its cost plus the price of its good. Each served bidder holds an arc of least
  * value, and prices only rise. Dijkstra's search from an unserved bidder finds the nearest unsold
@@ -8,18 +8,14 @@
  *
  * Each search settles a good once at most, so it ends whatever rounding may do to the sums.
  */
+import type {Adjacency} from '../../structures/adjacency.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import {FibonacciHeap} from '../../structures/fibonacci-heap.js';
 import {Shuffler} from '../../structures/shuffler.js';
-import {FREE} from './hopcroft-karp.js';
-import type {Market} from './market.js';
+import {FREE, type Parties, type Sale} from './market.js';
 
-/** 2^48. Prices past this would leave the next search too few exact bits. */
-const WARM_LIMIT = 281474976710656;
-
-export class Hungarian {
+export class Hungarian implements Sale {
   readonly price: Float64Array;
-  /** For a bidder its arc, and for a good its bidder. */
   readonly mate: Int32Array;
   /** How many arcs the searches have scanned. */
   private work = 0;
@@ -35,8 +31,11 @@ export class Hungarian {
   private target = FREE;
   private bound = Infinity;
 
-  constructor(readonly market: Market) {
-    const {order} = market.graph;
+  constructor(
+    readonly graph: Adjacency,
+    readonly parties: Parties,
+  ) {
+    const {order} = graph;
     this.price = doubles(order);
     this.mate = ints(order).fill(FREE);
     this.heap = new FibonacciHeap(order);
@@ -51,44 +50,14 @@ export class Hungarian {
     this.mate.fill(FREE);
   }
 
-  /** Multiplies the prices, which stay integers. Where that would overflow, starts afresh. */
-  rescale(factor: number): void {
-    const {price} = this;
-    for (let node = 0; node < price.length; node++) price[node] = Math.round(price[node] * factor);
-    if (!price.every(value => Math.abs(value) < WARM_LIMIT)) this.clear();
-  }
-
-  /** The arc of each bidder. */
-  arcs(): Int32Array {
-    return this.market.bidders.map(bidder => this.mate[bidder]);
-  }
-
   hold(bidder: number, arc: number): void {
     this.mate[bidder] = arc;
-    this.mate[this.market.graph.heads[arc]] = bidder;
-  }
-
-  /** Serves all bidders in any way at all, at prices of 0. */
-  holdFeasible(): void {
-    const {bidders, feasible} = this.market;
-    this.clear();
-    bidders.forEach((bidder, i) => this.hold(bidder, feasible[i]));
-  }
-
-  /** Whether a served bidder has an arc of lower value than its own. */
-  envies(bidder: number, cost: Float64Array): boolean {
-    const {offsets, heads} = this.market.graph;
-    const {price, mate} = this;
-    const own = cost[mate[bidder]] + price[heads[mate[bidder]]];
-    for (let arc = offsets[bidder], end = offsets[bidder + 1]; arc < end; arc++) {
-      if (cost[arc] + price[heads[arc]] < own) return true;
-    }
-    return false;
+    this.mate[this.graph.heads[arc]] = bidder;
   }
 
   /** Serves all bidders, from the present prices and matching. Gives up after `budget` arcs. */
   run(cost: Float64Array, budget = Infinity): boolean {
-    const unserved = this.market.bidders.filter(bidder => !this.takeCheapest(bidder, cost));
+    const unserved = this.parties.bidders.filter(bidder => !this.takeCheapest(bidder, cost));
     // In their given order, searches along a chain can each retrace all of it.
     new Shuffler().shuffle(unserved);
     this.work = 0;
@@ -101,7 +70,7 @@ export class Hungarian {
 
   /** Lets a bidder keep or take an arc of least value, if its good is to be had. */
   private takeCheapest(bidder: number, cost: Float64Array): boolean {
-    const {offsets, heads} = this.market.graph;
+    const {offsets, heads} = this.graph;
     const {price, mate} = this;
     if (mate[bidder] !== FREE) mate[heads[mate[bidder]]] = FREE;
     let best = mate[bidder];
@@ -119,7 +88,7 @@ export class Hungarian {
 
   /** Serves one more bidder. Held arcs may be up to `slack` above the least value, and stay so. */
   augment(start: number, cost: Float64Array, slack: number): void {
-    const {heads} = this.market.graph;
+    const {heads} = this.graph;
     const {heap, price, mate, distance} = this;
     this.bound = Infinity;
     this.scan(start, 0, cost);
@@ -147,7 +116,7 @@ export class Hungarian {
   }
 
   private scan(bidder: number, base: number, cost: Float64Array): void {
-    const {offsets, heads} = this.market.graph;
+    const {offsets, heads} = this.graph;
     const {heap, price, mate, distance} = this;
     const end = offsets[bidder + 1];
     let {bound} = this;

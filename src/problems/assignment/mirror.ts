@@ -5,13 +5,17 @@
  * each good's image to the good. A good that takes that arc is unsold in both halves.
  */
 import {directed, tailsOf} from '../../structures/adjacency.js';
-import {doubles, ints} from '../../structures/allocate.js';
+import {doubles} from '../../structures/allocate.js';
 import {concat, gather} from '../../structures/arrays.js';
 import {Hungarian} from './hungarian.js';
-import {scale} from './scaling.js';
+import type {Costs} from './market.js';
 
-export function scaleMirrored(solver: Hungarian, cost: Float64Array): void {
-  const {graph, bidders, goods} = solver.market;
+/** Solves a list of arcs from the solver's prices and matching. Returns false for a rough answer. */
+export type Kernel = (solver: Hungarian, costs: Costs) => boolean;
+
+export function solveMirrored(solver: Hungarian, {cost, integral}: Costs, kernel: Kernel): true {
+  const {graph} = solver;
+  const {bidders, goods} = solver.parties;
   const {order, heads} = graph;
   const size = heads.length;
   const image = (node: number): number => order + node;
@@ -26,21 +30,22 @@ export function scaleMirrored(solver: Hungarian, cost: Float64Array): void {
   doubledCost.set(cost);
   doubledCost.set(cost, size);
   const arcCost = gather(doubledCost, doubled.edges);
-  const both = new Hungarian({
-    graph: doubled,
+  const both = new Hungarian(doubled, {
     bidders: concat(bidders, goods.map(image)),
     goods: concat(goods, bidders.map(image)),
-    feasible: ints(0),
+    square: true,
   });
-  scale(both, arcCost);
+  kernel(both, {cost: arcCost, integral});
 
-  // The mean of the halves' duals is optimal for one half, and stays so when rounded down.
+  // The mean of the halves' duals is optimal for one half, and for integers stays so rounded down.
   solver.clear();
-  for (const good of goods) {
-    const arc = both.mate[image(good)];
-    const mirrored = arcCost[arc] + both.price[doubled.heads[arc]];
-    solver.price[good] = Math.max(0, Math.floor((both.price[good] - mirrored) / 2));
-  }
   // The bidders come first, so their arcs have the same numbers in both graphs.
-  for (const bidder of bidders) solver.hold(bidder, both.mate[bidder]);
+  for (const bidder of bidders) {
+    solver.hold(bidder, both.mate[bidder]);
+    const good = heads[both.mate[bidder]];
+    const arc = both.mate[image(good)];
+    const mean = (both.price[good] - arcCost[arc] - both.price[doubled.heads[arc]]) / 2;
+    solver.price[good] = Math.max(0, integral ? Math.floor(mean) : mean);
+  }
+  return true;
 }

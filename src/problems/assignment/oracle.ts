@@ -1,104 +1,134 @@
 /** Answers a subproblem with a cheapest way to serve all bidders. */
+import {exponentAbove, nearestDouble, timesPowerOfTwo} from '../../exact/doubles.js';
 import {Potentials} from '../../exact/potentials.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Settings} from '../../arguments/settings.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {doubles, ints} from '../../structures/allocate.js';
-import {identity} from '../../structures/arrays.js';
-import {FREE} from './hopcroft-karp.js';
-import {Hungarian} from './hungarian.js';
-import {isSquare, type Market} from './market.js';
+import {Estimator, type Estimates} from './costs.js';
+import {FREE, type Market, type Sale} from './market.js';
 import {AssignmentRefinement} from './refine.js';
+import {Screen} from './rivals.js';
 import {Strategy} from './strategy.js';
 
-/** Rounded costs have this many bits, which leaves the scaling algorithm some for fractions. */
-const ROUNDED_BITS = 34;
-
-/** With integer costs and prices up to 2^51 in size, an arc's value is exact. */
-const EXACT_LIMIT = 2251799813685248;
+/** The exact pass starts from so many bits of the prices. */
+const PRICE_BITS = 50;
 
 export class AssignmentOracle implements Oracle {
   readonly size: number;
-  private readonly solver: Hungarian;
+  private readonly sale: Sale;
+  private readonly estimator: Estimator;
   private readonly strategy: Strategy;
-  private readonly cost: Float64Array;
-  /** Whether the last costs were the weights themselves. If not, they are in units of 2^unit. */
-  private exact = false;
-  private unit = 0;
-  /** What a numerator of 1 cost in the last run. */
-  private lastScale = NaN;
+  /** The last subproblem, and the sale's prices for it before any exact pass. */
+  private last: {weights: Weights; costs: Estimates} | undefined;
+  private isFinished = true;
 
   constructor(
     readonly market: Market,
     algorithm: Settings['algorithm'],
+    /** Whether there is a series of subproblems, so that a proposal need not be the best. */
+    private readonly isSearch: boolean,
   ) {
     this.size = market.bidders.length;
-    this.solver = new Hungarian(market);
-    this.strategy = new Strategy(this.solver, algorithm);
-    this.cost = doubles(market.graph.heads.length);
+    this.sale = {price: doubles(market.nothing + 1), mate: ints(market.nothing + 1)};
+    this.estimator = new Estimator(market);
+    this.strategy = new Strategy(market, this.sale, algorithm);
   }
 
   propose(weights: Weights): Proposal {
-    const {cost} = this;
-    weights.estimate(cost);
-    this.exact = weights.integral && weights.largest <= EXACT_LIMIT;
-    this.unit = this.exact ? 0 : weights.roundUp(cost, weights.largest, ROUNDED_BITS);
-    const scale = weights.scaleIn(this.unit);
-    const allTie = weights.isConstant();
-    if (allTie) this.solver.holdFeasible();
-    else this.strategy.run(cost, scale / this.lastScale);
-    this.lastScale = scale;
-    return {items: this.solver.arcs(), proven: allTie};
+    const costs = this.estimator.estimate(weights);
+    const growth = this.last && growthBetween(this.last.weights, weights);
+    this.last = {weights, costs};
+    const proven = this.size === 0 || (!this.market.optional && weights.isConstant());
+    if (proven) this.sellAnyhow(costs);
+    else
+      this.isFinished = this.strategy.run(this.isSearch ? {...costs, rough: true} : costs, growth);
+    return {items: this.items(weights), proven};
   }
 
   prove(weights: Weights): Items {
-    // Rounding cannot have changed the difference between two matchings by as much as this.
-    const reach = this.exact ? -1 : weights.roundingError * this.size;
-    const near = this.arcsWithin(reach);
-    if (near && this.exact) return this.solver.arcs();
-    const refinement = this.refinement(weights, near ?? identity(this.cost.length));
-    refinement.repair(near ? reach : Infinity);
-    return refinement.matched;
+    if (!this.isFinished) this.isFinished = this.strategy.run(this.last?.costs as Estimates, 1);
+    const rivals = this.screen().rivals();
+    if (!rivals.every(item => this.tiesWithHeld(weights, item))) {
+      this.refinement(weights).repair(rivals);
+    }
+    return this.items(weights);
   }
 
-  /** Exact potentials for the last subproblem. */
+  /** Exact potentials for the last subproblem, which has been proved. */
   duals(weights: Weights): AssignmentRefinement {
-    const refinement = this.refinement(weights, identity(this.cost.length));
+    const refinement = this.refinement(weights);
     refinement.complete();
     return refinement;
   }
 
-  /**
-   * The arcs whose values are at most `reach` above their bidders' own, or `null` unless the prices
-   * prove the matching cheapest for the costs. So no kernel's sums have to be trusted.
-   */
-  private arcsWithin(reach: number): Int32Array | null {
-    const {cost} = this;
-    const {price, mate} = this.solver;
-    const {graph, bidders, goods} = this.market;
-    const {offsets, heads} = graph;
-    const isSound = (good: number): boolean =>
-      Math.abs(price[good]) <= EXACT_LIMIT &&
-      (isSquare(this.market) || (mate[good] === FREE ? price[good] === 0 : price[good] >= 0));
-    if (reach === Infinity || !goods.every(isSound)) return null;
+  private screen(): Screen {
+    return new Screen(this.market, this.sale, this.last?.costs as Estimates);
+  }
 
-    const near = ints(cost.length);
+  private sellAnyhow({reserve}: Estimates): void {
+    const {market} = this;
+    const {price, mate} = this.sale;
+    price.fill(0).set(reserve ?? []);
+    mate.fill(FREE);
+    market.bidders.forEach((bidder, i) => {
+      mate[bidder] = market.feasible(i);
+      mate[market.head(bidder, mate[bidder])] = bidder;
+    });
+  }
+
+  /** The bidders' items, and then those of the other unmatched nodes, where these have weights. */
+  private items(weights: Weights): Items {
+    const {bidders, size, nothing} = this.market;
+    const {mate} = this.sale;
+    const hasNodes = weights.length > size;
+    const items = ints(hasNodes ? nothing : bidders.length);
     let count = 0;
-    for (const bidder of bidders) {
-      const own = cost[mate[bidder]] + price[heads[mate[bidder]]];
-      for (let arc = offsets[bidder], end = offsets[bidder + 1]; arc < end; arc++) {
-        const above = cost[arc] + price[heads[arc]] - own;
-        if (above < 0) return null;
-        if (above <= reach) near[count++] = arc;
-      }
-    }
-    return near.subarray(0, count);
+    for (; count < bidders.length; count++) items[count] = mate[bidders[count]];
+    if (!hasNodes) return items;
+    for (let node = 0; node < nothing; node++)
+      if (mate[node] === FREE) items[count++] = size + node;
+    return items.subarray(0, count);
   }
 
-  private refinement(weights: Weights, live: Int32Array): AssignmentRefinement {
-    const {market, solver} = this;
-    const potentials = new Potentials(weights, market.graph.order, this.unit);
-    for (const good of market.goods) potentials.add(good, -solver.price[good]);
-    return new AssignmentRefinement(market, weights, solver.arcs(), potentials, live);
+  /** Whether a move to this item plainly changes no total, as among the cells of one constant. */
+  private tiesWithHeld({c, d, b, length}: Weights, item: number): boolean {
+    const {market} = this;
+    const same = (i: number, j: number): boolean =>
+      c.key(i) === c.key(j) && (b === 0n || d.key(i) === d.key(j));
+    const {size} = market;
+    const bidder = market.tail(item);
+    const own = this.sale.mate[bidder];
+    if (!same(item, own)) return false;
+    if (length === size) return true;
+    const isSale = item < size && own < size;
+    return isSale && same(size + market.head(bidder, item), size + market.head(bidder, own));
   }
+
+  private refinement(weights: Weights): AssignmentRefinement {
+    const {market} = this;
+    const {price, mate} = this.sale;
+    const isPlain = weights.b === 0n;
+    const toEstimates = isPlain ? Math.abs(weights.scaleIn(weights.shift)) : 1;
+    // No negative reduced cost may overflow, be it from an error or from a lowered constant.
+    const least = isPlain ? weights.c.range.largest * 1e-200 : weights.commonError();
+    const size = Math.max(this.screen().size, least);
+    const unit = Math.max(0, weights.shift + exponentAbove(size * toEstimates) - PRICE_BITS);
+    const potentials = new Potentials(weights, market.nothing + 1, unit);
+    for (const good of market.goods) {
+      const units = timesPowerOfTwo(price[good] * toEstimates, weights.shift - unit);
+      potentials.add(good, -Math.round(units));
+    }
+    const scratch = {price: doubles(price.length), mate};
+    return new AssignmentRefinement(market, weights, scratch, potentials);
+  }
+}
+
+/** The factor between the costs of two subproblems, if their levels are within a factor of 2. */
+function growthBetween(last: Weights, next: Weights): number | undefined {
+  const [before, after] = [last.b * next.a, next.b * last.a];
+  if (before === 0n) return undefined;
+  const change = nearestDouble(before < 0n ? -after : after, before < 0n ? -before : before);
+  const growth = next.scaleIn(next.shift) / last.scaleIn(last.shift);
+  return change > 0.5 && change < 2 && growth < Infinity ? growth : undefined;
 }

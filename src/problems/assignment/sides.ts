@@ -55,7 +55,9 @@ function oddCycle({order, sources, targets}: Instance, closing: number): Fault {
     'the graph has a cycle of odd length, so it is not bipartite.',
     {
       ...cycle,
-      advice: 'Give each role its own node, or leave edges out with filterEdge.',
+      advice:
+        'To pair nodes in any graph, use minimumWeightMatching or one of its kin. ' +
+        'Or give each role its own node, or leave edges out with filterEdge.',
     },
   );
 }

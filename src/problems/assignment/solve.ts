@@ -1,10 +1,9 @@
-/** Largest matchings of best ratio or weight. */
-import {toColumn} from '../../exact/column.js';
-import type {Weights} from '../../exact/weights.js';
+/** Matchings of best ratio or weight in a bipartite graph. */
+import type {Column} from '../../exact/column.js';
+import {ones, type WeightList} from '../../exact/weight-list.js';
 import type {GraphGoal} from '../../model/definition.js';
-import type {Instance} from '../../model/instance.js';
-import {denominatorColumn, inCallerUnits, valueOf} from '../../model/solver-output.js';
-import type {Outcome, Scaled} from '../../model/solver-output.js';
+import {EMPTY_COUNTS, hasPositiveTotals, itemColumn} from '../../model/pairing-columns.js';
+import {inCallerUnits, type Outcome} from '../../model/solver-output.js';
 import {
   checkDenominators,
   objectiveOf,
@@ -12,95 +11,137 @@ import {
   optimizeWeight,
 } from '../../search/optimize.js';
 import type {Optimum} from '../../search/optimize.js';
-import {byArc, edgesOf} from '../../structures/adjacency.js';
-import {ints} from '../../structures/allocate.js';
+import {doubles, ints} from '../../structures/allocate.js';
 import type {AssignmentInstance, Proof} from './definition.js';
-import {buildMarket, checkFull, type Market} from './market.js';
+import {checkFull, graphMarket} from './graph-market.js';
+import {FREE, type Market} from './market.js';
+import {MatrixMarket} from './matrix-market.js';
 import {AssignmentOracle} from './oracle.js';
 import {findSides} from './sides.js';
 
-/** The dual values y: y(bidder) + y(good) ≤ w on every arc, and y(good) ≤ 0. */
-function dualValues({bidders, goods}: Market, potentials: bigint[], weights: Weights): Scaled {
-  // Only where every good is sold can a price be negative, and there a common shift is free.
-  let shift = 0n;
-  for (const good of goods) if (potentials[good] > shift) shift = potentials[good];
-  const values = potentials.slice();
-  for (const good of goods) values[good] -= shift;
-  for (const bidder of bidders) values[bidder] = shift - values[bidder];
-  return inCallerUnits(values, weights);
+/** The edges among some items, in increasing order. */
+function edgesAmong(market: Market, items: Int32Array): Int32Array {
+  return items
+    .filter(item => item < market.size)
+    .map(arc => market.edge(arc))
+    .sort();
 }
 
-function findOptimum(
-  instance: Instance,
+/** An edge's weight by arc, and then a node's, where leaving nodes out is a choice or has a weight. */
+function byItem(
+  instance: AssignmentInstance,
+  market: Market,
+  byEdge: WeightList,
+  byNode?: WeightList,
+): Column {
+  const hasNodes = market.optional || instance.unmatchedWeights;
+  return itemColumn(
+    market.byArc(byEdge),
+    hasNodes ? (byNode ?? {numbers: doubles(instance.order)}) : undefined,
+  );
+}
+
+type Optimize = (
+  instance: AssignmentInstance,
   goal: GraphGoal,
   oracle: AssignmentOracle,
+  c: Column,
   proof: Proof,
-): Optimum | null {
-  const {market} = oracle;
-  const {graph} = market;
-  const c = byArc(graph, toColumn(instance.numerators));
-  if (goal.objective === 'weight') return optimizeWeight(c, oracle, goal);
-  if (graph.heads.length === 0) return null;
+) => Optimum | null;
 
-  const objective = objectiveOf(c, byArc(graph, denominatorColumn(instance)), goal);
-  if (!objective.d.isPlainlyPositive()) {
-    const weights = checkDenominators(objective, oracle, arcs => ({
-      edges: [...edgesOf(graph, arcs).sort()],
+const bestWeight: Optimize = (_, goal, oracle, c) => optimizeWeight(c, oracle, goal);
+
+const bestRatio: Optimize = (instance, goal, oracle, c, proof) => {
+  const {market} = oracle;
+  if (market.size === 0) return null;
+  const divisors = instance.denominators ?? ones(instance.numerators.numbers.length);
+  const objective = objectiveOf(c, byItem(instance, market, divisors), goal);
+  const offset = goal.settings.denominatorOffset;
+  if (!hasPositiveTotals(divisors, offset, instance.maxCardinality)) {
+    const weights = checkDenominators(objective, oracle, items => ({
+      edges: [...edgesAmong(market, items)],
+      ...(market.optional && offset.numerator <= 0n && EMPTY_COUNTS),
     }));
     if (weights && goal.settings.certificate) {
-      proof.denominatorPotentials = dualValues(
-        market,
-        oracle.duals(weights).potentials.values,
-        weights,
-      );
+      proof.denominatorPotentials = inCallerUnits(oracle.duals(weights).dualValues(), weights);
     }
   }
   return optimizeRatio(objective, oracle, goal);
-}
+};
 
 /** The edges in the order of their ends on side 0, and those ends each before its partner. */
 function describe(
-  {order, sources, targets}: Instance,
+  market: Market,
   side: Uint8Array,
-  matched: Int32Array,
+  items: Int32Array,
 ): Pick<Outcome, 'edges' | 'nodes'> {
-  const edgeAt = ints(order).fill(-1);
-  for (const edge of matched)
-    edgeAt[side[sources[edge]] === 0 ? sources[edge] : targets[edge]] = edge;
-  const edges = ints(matched.length);
-  const nodes = ints(2 * matched.length);
-  for (let node = 0, count = 0; node < order; node++) {
-    const edge = edgeAt[node];
-    if (edge < 0) continue;
-    nodes[2 * count] = node;
-    nodes[2 * count + 1] = sources[edge] + targets[edge] - node;
-    edges[count++] = edge;
+  const {bidders, nothing} = market;
+  const positionAt = ints(nothing).fill(FREE);
+  let count = 0;
+  for (let i = 0; i < bidders.length; i++) {
+    if (items[i] >= market.size) continue;
+    positionAt[side[bidders[i]] === 0 ? bidders[i] : market.head(bidders[i], items[i])] = i;
+    count++;
+  }
+  const edges = ints(count);
+  const nodes = ints(2 * count);
+  for (let node = 0, pair = 0; pair < count; node++) {
+    const i = positionAt[node];
+    if (i === FREE) continue;
+    nodes[2 * pair] = node;
+    nodes[2 * pair + 1] = bidders[i] + market.head(bidders[i], items[i]) - node;
+    edges[pair++] = market.edge(items[i]);
   }
   return {edges, nodes};
 }
 
-export function solveAssignment(instance: AssignmentInstance, goal: GraphGoal): Outcome | null {
+function solveBy(
+  optimize: Optimize,
+  instance: AssignmentInstance,
+  goal: GraphGoal,
+): Outcome | null {
   const {algorithm, certificate, critical, requireFull} = goal.settings;
+  const {matrix, maxCardinality} = instance;
   const sides = findSides(instance);
-  const market = buildMarket(instance, sides);
+  const market = matrix
+    ? new MatrixMarket(matrix.rows, matrix.columns, !maxCardinality)
+    : graphMarket(instance, sides, !maxCardinality);
   if (requireFull) checkFull(instance, sides, market);
 
-  const oracle = new AssignmentOracle(market, algorithm);
-  const proof: Proof = {cover: market.bidders};
-  const optimum = findOptimum(instance, goal, oracle, proof);
+  const oracle = new AssignmentOracle(market, algorithm, goal.objective !== 'weight');
+  const proof: Proof = {cover: maxCardinality ? market.bidders : undefined};
+  const c = byItem(instance, market, instance.numerators, instance.unmatchedWeights);
+  const optimum = optimize(instance, goal, oracle, c, proof);
   if (optimum === null) return null;
-  const {graph} = market;
-  const outcome: Outcome = {
-    ...valueOf(optimum),
-    ...describe(instance, sides.side, edgesOf(graph, optimum.items)),
-  };
+  const {numerator, denominator, iterations, items, weights} = optimum;
+  const {edges, nodes} = describe(market, sides.side, items);
+  const outcome: Outcome = {numerator, denominator, iterations, edges, nodes};
   if (!certificate && !critical) return outcome;
 
-  const duals = oracle.duals(optimum.weights);
-  if (critical) outcome.critical = edgesOf(graph, duals.exchangeable(0)).sort();
+  const duals = oracle.duals(weights);
+  if (critical) outcome.critical = edgesAmong(market, duals.critical());
   if (certificate) {
-    proof.potentials = dualValues(market, duals.potentials.values, optimum.weights);
+    proof.potentials = inCallerUnits(duals.dualValues(), weights);
     outcome.proof = proof;
   }
   return outcome;
+}
+
+/** These two are apart so that a bundle with the first holds none of the search. */
+export function solvePlainAssignment(
+  instance: AssignmentInstance,
+  goal: GraphGoal,
+): Outcome | null {
+  return solveBy(bestWeight, instance, goal);
+}
+
+export function solveRatioAssignment(
+  instance: AssignmentInstance,
+  goal: GraphGoal,
+): Outcome | null {
+  return solveBy(bestRatio, instance, goal);
+}
+
+export function solveAssignment(instance: AssignmentInstance, goal: GraphGoal): Outcome | null {
+  return solveBy(goal.objective === 'weight' ? bestWeight : bestRatio, instance, goal);
 }

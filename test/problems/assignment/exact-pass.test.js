@@ -1,5 +1,5 @@
 import {test} from 'vitest';
-import {buildMarket} from '../../../src/problems/assignment/market.js';
+import {MatrixMarket} from '../../../src/problems/assignment/matrix-market.js';
 import {AssignmentOracle} from '../../../src/problems/assignment/oracle.js';
 import {matchings} from '../../support/enumerate.js';
 import {expectBestRatio} from '../../support/expectations.js';
@@ -9,11 +9,11 @@ test.each([
   ['square', 2, [BIG + 1n, 2n * BIG, BIG, 2n * BIG], [1, 2]],
   ['wide', 3, [BIG + 2n, BIG + 2n, BIG, BIG + 1n, BIG + 5n, BIG + 3n], [2, 3]],
 ])('the exact pass mends a %s matching', (_, columns, values, right) => {
-  const side = Uint8Array.from({length: 2 + columns}, (_, node) => +(node >= 2));
-  const sources = Int32Array.from(values, (_, cell) => Math.floor(cell / columns));
-  const targets = Int32Array.from(values, (_, cell) => 2 + (cell % columns));
-  const market = buildMarket({order: side.length, sources, targets}, {side});
-  expectRepair(new AssignmentOracle(market, 'auto'), values, right);
+  expectRepair(
+    new AssignmentOracle(new MatrixMarket(2, columns, false), 'auto', false),
+    values,
+    right,
+  );
 });
 
 test('a matching is exact where all its weights cancel far below their errors', () => {

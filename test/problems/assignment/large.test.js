@@ -27,6 +27,67 @@ describe.each(Object.entries(WEIGHTS))('with weights of the kind "%s"', (_, weig
   });
 });
 
+function expectVerified(name, input, options) {
+  const result = indexed[name](input, options);
+  const proved = indexed[name](input, {...options, certificate: true, critical: true});
+  expect(indexed.verify(input, proved, options)).toEqual({valid: true});
+  expect(result.edges).toEqual(proved.edges);
+}
+
+describe.each(Object.entries(WEIGHTS))('with nodes left out, and "%s"', (_, weights) => {
+  test.each(['minimum', 'maximum'])('each %s assignment has a valid certificate', sense => {
+    instancesOf(MARKETS, weights).forEach((input, i) => {
+      const {rows, columns, numerators, denominators} = input;
+      // Halves of the weights themselves, so that some pairs are worth making and some tie.
+      const halves = numerators.slice(0, rows + columns).map(weight => weight / 2);
+      const bySide = {rows: halves.slice(0, rows), columns: halves[0]};
+      const algorithm = ['auto', 'scaling', 'auto', 'hungarian'][i % 4];
+      for (const options of [
+        {unmatchedWeight: bySide, algorithm},
+        {unmatchedWeight: bySide, maxCardinality: true},
+      ]) {
+        expectVerified(`${sense}WeightAssignment`, oneWeight(input), options);
+        expectVerified(`${sense}RatioAssignment`, input, {
+          ...options,
+          denominatorOffset: denominators[0],
+        });
+      }
+    });
+  });
+});
+
+describe('a matrix that is large enough for a shortlist', () => {
+  const tracker = constant => random => ({
+    ...shapes.dense(400, 410)(),
+    numerator: () => (random.integer(0, 200) === 0 ? random.real() : constant),
+  });
+
+  test.each([
+    ['random', shapes.dense(400)],
+    ['tall', shapes.dense(420, 400)],
+    ['geometric', shapes.geometric(400)],
+    ['a multiplication table', shapes.multiplicationTable(400)],
+    ['mostly 1', tracker(1)],
+    ['mostly 1e18', tracker(1e18)],
+  ])('has a valid certificate where it is %s', (_, shape) => {
+    const input = shapes.instance(shape, WEIGHTS.doubles)();
+    expectVerified('minimumWeightAssignment', oneWeight(input), {});
+    expectVerified('minimumWeightAssignment', oneWeight(input), {unmatchedWeight: 15});
+    expectVerified('minimumRatioAssignment', input, {});
+  });
+});
+
+test.each(Object.entries({...shapes.WIDE_WEIGHTS, fractions: shapes.FRACTIONS}))(
+  'weights of the shape "%s" give valid certificates',
+  (_, weights) => {
+    const list = [shapes.dense(40), shapes.dense(40, 39), shapes.bipartite(200, 1200)];
+    for (const input of instancesOf(list, weights)) {
+      expectVerified('minimumWeightAssignment', oneWeight(input), {});
+      expectVerified('minimumRatioAssignment', input, {});
+    }
+  },
+);
+
 test('a million nodes in a path have one perfect matching, however dear', () => {
   const {
     order,
