@@ -7,7 +7,7 @@ import * as assignment from './problems/assignment/definition.js';
 import {solvePlainAssignment, solveRatioAssignment} from './problems/assignment/solve.js';
 import {CUSTOM} from './problems/custom/family.js';
 import * as cycle from './problems/cycle/definition.js';
-import {solveCycle, solveNegativeCycle} from './problems/cycle/solve.js';
+import {solveCycle, solveMeanCycle, solveNegativeCycle} from './problems/cycle/solve.js';
 import * as densest from './problems/densest/definition.js';
 import {solveDensest} from './problems/densest/solve.js';
 import {KNAPSACK} from './problems/knapsack/family.js';
@@ -51,9 +51,9 @@ export const minimumRatioCycle = /* @__PURE__ */ onGraph(cycle.minimumRatio, sol
 /** The simple directed cycle of greatest ratio. `edges[i]` leaves `nodes[i]`. */
 export const maximumRatioCycle = /* @__PURE__ */ onGraph(cycle.maximumRatio, solveCycle);
 /** The simple directed cycle of least mean weight. `edges[i]` leaves `nodes[i]`. */
-export const minimumMeanCycle = /* @__PURE__ */ onGraph(cycle.minimumMean, solveCycle);
+export const minimumMeanCycle = /* @__PURE__ */ onGraph(cycle.minimumMean, solveMeanCycle);
 /** The simple directed cycle of greatest mean weight. `edges[i]` leaves `nodes[i]`. */
-export const maximumMeanCycle = /* @__PURE__ */ onGraph(cycle.maximumMean, solveCycle);
+export const maximumMeanCycle = /* @__PURE__ */ onGraph(cycle.maximumMean, solveMeanCycle);
 /** Some simple directed cycle of negative weight, anywhere in the graph. */
 export const findNegativeCycle = /* @__PURE__ */ onGraph(cycle.negative, solveNegativeCycle);
 

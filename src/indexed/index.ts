@@ -4,7 +4,7 @@ import {solveArborescence} from '../problems/arborescence/solve.js';
 import * as assignment from '../problems/assignment/definition.js';
 import {solvePlainAssignment, solveRatioAssignment} from '../problems/assignment/solve.js';
 import * as cycle from '../problems/cycle/definition.js';
-import {solveCycle, solveNegativeCycle} from '../problems/cycle/solve.js';
+import {solveCycle, solveMeanCycle, solveNegativeCycle} from '../problems/cycle/solve.js';
 import * as densest from '../problems/densest/definition.js';
 import {solveDensest} from '../problems/densest/solve.js';
 import * as matching from '../problems/matching/definition.js';
@@ -34,9 +34,9 @@ export const minimumRatioCycle = /* @__PURE__ */ onArrays(cycle.minimumRatio, so
 /** The simple directed cycle of greatest ratio. `edges[i]` leaves `nodes[i]`. */
 export const maximumRatioCycle = /* @__PURE__ */ onArrays(cycle.maximumRatio, solveCycle);
 /** The simple directed cycle of least mean weight. `edges[i]` leaves `nodes[i]`. */
-export const minimumMeanCycle = /* @__PURE__ */ onArrays(cycle.minimumMean, solveCycle);
+export const minimumMeanCycle = /* @__PURE__ */ onArrays(cycle.minimumMean, solveMeanCycle);
 /** The simple directed cycle of greatest mean weight. `edges[i]` leaves `nodes[i]`. */
-export const maximumMeanCycle = /* @__PURE__ */ onArrays(cycle.maximumMean, solveCycle);
+export const maximumMeanCycle = /* @__PURE__ */ onArrays(cycle.maximumMean, solveMeanCycle);
 /** Some simple directed cycle of negative weight, anywhere in the graph. */
 export const findNegativeCycle = /* @__PURE__ */ onArrays(cycle.negative, solveNegativeCycle);
 

@@ -67,7 +67,8 @@ export function directed(
   if (!chosen && isAscending(sources))
     return new OrderedAdjacency(order, offsets, sources, targets);
 
-  const cursors = offsets.slice();
+  const cursors = ints(order + 1);
+  cursors.set(offsets);
   const heads = ints(size);
   const edges = ints(size);
   for (let i = 0; i < size; i++) {
@@ -87,7 +88,8 @@ export function undirected(order: number, sources: Int32Array, targets: Int32Arr
     offsets[targets[edge] + 1]++;
   }
   accumulate(offsets);
-  const cursors = offsets.slice();
+  const cursors = ints(order + 1);
+  cursors.set(offsets);
   const heads = ints(2 * sources.length);
   const edges = ints(2 * sources.length);
   for (let edge = 0; edge < sources.length; edge++) {

@@ -4,9 +4,9 @@ import type {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {tailsOf, type Adjacency} from '../../structures/adjacency.js';
 import {doubles} from '../../structures/allocate.js';
-import {indicesWhere} from '../../structures/arrays.js';
+import {identity, indicesWhere, mapIndices} from '../../structures/arrays.js';
 import {BellmanFord, PATH_BITS} from './bellman-ford.js';
-import {ExactPass, type Duals} from './exact-pass.js';
+import {exactPass, type Duals} from './exact-pass.js';
 import {policyCycle} from './policy.js';
 
 /** Items are arcs. For `first`, every arc must lie on some cycle. */
@@ -45,17 +45,20 @@ export class CycleOracle implements Oracle {
   }
 
   prove(weights: Weights): Items | null {
-    return new ExactPass(this.kernel, weights, this.unit ?? 0, this.cost).findCycle();
+    const found = exactPass(this.kernel, weights, this.unit ?? 0, this.cost, true);
+    return 'cycle' in found ? found.cycle : null;
   }
 
   /** For the last subproblem, which must have had no negative cycle. */
   duals(weights: Weights): Duals {
     const {cost, graph, tails, kernel, unit} = this;
-    if (unit !== undefined) return new ExactPass(kernel, weights, unit, cost).duals();
+    if (unit !== undefined) return exactPass(kernel, weights, unit, cost, false) as Duals;
     const {potential} = kernel;
     return {
-      potentials: () => Array.from(potential, units => (units === 0 ? 0n : BigInt(units))),
-      tightArcs: () =>
+      potentials: mapIndices(identity(graph.order), node =>
+        potential[node] === 0 ? 0n : BigInt(potential[node]),
+      ),
+      tight: () =>
         indicesWhere(
           cost.length,
           arc => cost[arc] + potential[tails[arc]] === potential[graph.heads[arc]],

@@ -8,7 +8,6 @@
  */
 import type {Adjacency} from '../../structures/adjacency.js';
 import {doubles, ints} from '../../structures/allocate.js';
-import {Shuffler} from '../../structures/shuffler.js';
 
 // An arc's fields lie side by side, as do a node's two lightest paths. Ends are places in `paths`.
 const TAIL = 0;
@@ -29,6 +28,8 @@ const LISTED_ARCS_A_NODE = 3;
 /** The sweeps before each halving of the list. */
 const STAGES = [3, 3, 4, 6, 9];
 
+/** Its multiples spread a sample evenly, and keep step with no pattern in the arcs. */
+const GOLDEN_RATIO = 1.618033988749895;
 const SAMPLED_NODES = 800;
 const SAMPLED_PATHS = 512;
 
@@ -37,9 +38,8 @@ const LIGHTEST = -4096;
 const HEAVIEST = 1 << 20;
 
 function sortedSample(size: number, length: number, value: (i: number) => number): Float64Array {
-  const shuffler = new Shuffler();
   const sample = doubles(size);
-  for (let i = 0; i < size; i++) sample[i] = value(shuffler.below(length));
+  for (let i = 0; i < size; i++) sample[i] = value(Math.floor(((i * GOLDEN_RATIO) % 1) * length));
   return sample.sort();
 }
 
