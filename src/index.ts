@@ -4,6 +4,7 @@ import {onItems} from './items/on-items.js';
 import * as arborescence from './problems/arborescence/definition.js';
 import {solveArborescence} from './problems/arborescence/solve.js';
 import * as assignment from './problems/assignment/definition.js';
+import {findingSides} from './problems/assignment/sides.js';
 import {solvePlainAssignment, solveRatioAssignment} from './problems/assignment/solve.js';
 import {CUSTOM} from './problems/custom/family.js';
 import * as cycle from './problems/cycle/definition.js';
@@ -66,22 +67,22 @@ export type {
 /** The matching of least ratio in a bipartite graph, by default among the largest. */
 export const minimumRatioAssignment = /* @__PURE__ */ onGraph(
   assignment.minimumRatio,
-  solveRatioAssignment,
+  /* @__PURE__ */ findingSides(solveRatioAssignment),
 );
 /** The matching of greatest ratio in a bipartite graph, by default among the largest. */
 export const maximumRatioAssignment = /* @__PURE__ */ onGraph(
   assignment.maximumRatio,
-  solveRatioAssignment,
+  /* @__PURE__ */ findingSides(solveRatioAssignment),
 );
 /** The matching of least weight in a bipartite graph, by default among the largest. */
 export const minimumWeightAssignment = /* @__PURE__ */ onGraph(
   assignment.minimum,
-  solvePlainAssignment,
+  /* @__PURE__ */ findingSides(solvePlainAssignment),
 );
 /** The matching of greatest weight in a bipartite graph, by default among the largest. */
 export const maximumWeightAssignment = /* @__PURE__ */ onGraph(
   assignment.maximum,
-  solvePlainAssignment,
+  /* @__PURE__ */ findingSides(solvePlainAssignment),
 );
 
 export type {

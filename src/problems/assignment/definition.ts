@@ -74,6 +74,12 @@ export interface AssignmentInstance extends PairingInstance {
   matrix?: Size;
 }
 
+export interface SidedInstance extends AssignmentInstance {
+  sides: Uint8Array;
+  /** Nodes share a group where their sides are known relative to each other. Absent means all do. */
+  groups?: Int32Array;
+}
+
 export interface Proof {
   potentials?: Scaled;
   denominatorPotentials?: Scaled;

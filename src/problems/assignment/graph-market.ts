@@ -11,9 +11,9 @@ import type {Instance} from '../../model/instance.js';
 import {directed, tailsOf, type Adjacency} from '../../structures/adjacency.js';
 import {bytes, ints} from '../../structures/allocate.js';
 import {gather, indicesWhere, marks} from '../../structures/arrays.js';
+import type {SidedInstance} from './definition.js';
 import {LargestMatching} from './hopcroft-karp.js';
 import {FREE, Market} from './market.js';
-import type {Sides} from './sides.js';
 
 class GraphMarket extends Market {
   private tails: Int32Array | undefined;
@@ -94,11 +94,11 @@ function orient({order, sources, targets}: Instance, isTail: Uint8Array): Adjace
   return directed(order, tails, heads, chosen.subarray(0, count));
 }
 
-export function graphMarket(instance: Instance, {side}: Sides, optional: boolean): Market {
-  const {order} = instance;
+export function graphMarket(instance: SidedInstance, optional: boolean): Market {
+  const {order, sides} = instance;
   // Starting from the smaller side usually makes it the cover, and the graph is built only once.
-  const smaller = 2 * side.reduce((count, value) => count + value, 0) < order ? 1 : 0;
-  const rows = indicesWhere(order, node => side[node] === smaller);
+  const smaller = 2 * sides.reduce((count, value) => count + value, 0) < order ? 1 : 0;
+  const rows = indicesWhere(order, node => sides[node] === smaller);
   const first = orient(instance, marks(order, rows));
   if (optional) return new GraphMarket(first, rows);
   const matching = new LargestMatching(first, rows);
@@ -126,9 +126,9 @@ export function graphMarket(instance: Instance, {side}: Sides, optional: boolean
 }
 
 /** Throws unless the smaller side of each group is matched whole, with a set that Hall's condition fails on. */
-export function checkFull(instance: Instance, {side, group}: Sides, market: Market): void {
-  const {order} = instance;
-  const half = (node: number): number => 2 * (group?.[node] ?? 0) + side[node];
+export function checkFull(instance: SidedInstance, market: Market): void {
+  const {order, sides, groups} = instance;
+  const half = (node: number): number => 2 * (groups?.[node] ?? 0) + sides[node];
   const matched = marks(order, market.bidders);
   market.bidders.forEach((bidder, i) => (matched[market.head(bidder, market.feasible(i))] = 1));
   const unmatched = ints(2 * order);
@@ -137,7 +137,7 @@ export function checkFull(instance: Instance, {side, group}: Sides, market: Mark
   for (let node = 0; node < order; node++) {
     const own = half(node);
     const surplus = unmatched[own ^ 1] - unmatched[own];
-    if (matched[node] === 1 || surplus < 0 || (surplus === 0 && side[node] === 1)) continue;
+    if (matched[node] === 1 || surplus < 0 || (surplus === 0 && sides[node] === 1)) continue;
 
     const rows = indicesWhere(order, other => half(other) === own);
     const matching = new LargestMatching(orient(instance, marks(order, rows)), rows);

@@ -1,16 +1,11 @@
 /** Splits the nodes into two sides, or shows why that cannot be done. */
 import {Fault} from '../../errors.js';
+import type {GraphGoal} from '../../model/definition.js';
+import type {Outcome} from '../../model/solver-output.js';
 import {undirected} from '../../structures/adjacency.js';
 import {bytes, ints} from '../../structures/allocate.js';
 import {DisjointSets} from '../../structures/disjoint-sets.js';
-import type {AssignmentInstance as Instance} from './definition.js';
-
-export interface Sides {
-  /** 0 or 1 for each node. */
-  side: Uint8Array;
-  /** Nodes share a group where their sides are known relative to each other. */
-  group?: Int32Array;
-}
+import type {AssignmentInstance as Instance, SidedInstance} from './definition.js';
 
 function checkSides({sources, targets}: Instance, side: Uint8Array): void {
   for (let edge = 0; edge < sources.length; edge++) {
@@ -63,11 +58,11 @@ function oddCycle({order, sources, targets}: Instance, closing: number): Fault {
 }
 
 /** Without given sides, each component's first node is on side 0. */
-export function findSides(instance: Instance): Sides {
+function findSides(instance: Instance): SidedInstance {
   const {order, sources, targets, sides, forbidden = []} = instance;
   if (sides) {
-    if (!instance.matrix) checkSides(instance, sides);
-    return {side: sides};
+    checkSides(instance, sides);
+    return {...instance, sides};
   }
 
   // Element 2v stands for v's side and 2v + 1 for the side opposite.
@@ -93,5 +88,12 @@ export function findSides(instance: Instance): Sides {
     else if (firstNode[own] < 0) firstNode[own] = node;
     group[node] = firstNode[side[node] === 1 ? opposite : own];
   }
-  return {side, group};
+  return {...instance, sides: side, groups: group};
+}
+
+type Solve<I> = (instance: I, goal: GraphGoal) => Outcome | null;
+
+/** A solver for graphs. Arrays come with their sides, so a bundle for those holds none of this. */
+export function findingSides(solve: Solve<SidedInstance>): Solve<Instance> {
+  return (instance, goal) => solve(findSides(instance), goal);
 }

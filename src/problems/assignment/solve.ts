@@ -12,12 +12,12 @@ import {
 } from '../../search/optimize.js';
 import type {Optimum} from '../../search/optimize.js';
 import {doubles, ints} from '../../structures/allocate.js';
-import type {AssignmentInstance, Proof} from './definition.js';
+import type {Proof, SidedInstance} from './definition.js';
 import {checkFull, graphMarket} from './graph-market.js';
 import {FREE, type Market} from './market.js';
 import {MatrixMarket} from './matrix-market.js';
 import {AssignmentOracle} from './oracle.js';
-import {findSides} from './sides.js';
+import {findingSides} from './sides.js';
 
 /** The edges among some items, in increasing order. */
 function edgesAmong(market: Market, items: Int32Array): Int32Array {
@@ -29,7 +29,7 @@ function edgesAmong(market: Market, items: Int32Array): Int32Array {
 
 /** An edge's weight by arc, and then a node's, where leaving nodes out is a choice or has a weight. */
 function byItem(
-  instance: AssignmentInstance,
+  instance: SidedInstance,
   market: Market,
   byEdge: WeightList,
   byNode?: WeightList,
@@ -42,7 +42,7 @@ function byItem(
 }
 
 type Optimize = (
-  instance: AssignmentInstance,
+  instance: SidedInstance,
   goal: GraphGoal,
   oracle: AssignmentOracle,
   c: Column,
@@ -95,18 +95,13 @@ function describe(
   return {edges, nodes};
 }
 
-function solveBy(
-  optimize: Optimize,
-  instance: AssignmentInstance,
-  goal: GraphGoal,
-): Outcome | null {
+function solveBy(optimize: Optimize, instance: SidedInstance, goal: GraphGoal): Outcome | null {
   const {algorithm, certificate, critical, requireFull} = goal.settings;
   const {matrix, maxCardinality} = instance;
-  const sides = findSides(instance);
   const market = matrix
     ? new MatrixMarket(matrix.rows, matrix.columns, !maxCardinality)
-    : graphMarket(instance, sides, !maxCardinality);
-  if (requireFull) checkFull(instance, sides, market);
+    : graphMarket(instance, !maxCardinality);
+  if (requireFull) checkFull(instance, market);
 
   const oracle = new AssignmentOracle(market, algorithm, goal.objective !== 'weight');
   const proof: Proof = {cover: maxCardinality ? market.bidders : undefined};
@@ -114,7 +109,7 @@ function solveBy(
   const optimum = optimize(instance, goal, oracle, c, proof);
   if (optimum === null) return null;
   const {numerator, denominator, iterations, items, weights} = optimum;
-  const {edges, nodes} = describe(market, sides.side, items);
+  const {edges, nodes} = describe(market, instance.sides, items);
   const outcome: Outcome = {numerator, denominator, iterations, edges, nodes};
   if (!certificate && !critical) return outcome;
 
@@ -128,20 +123,14 @@ function solveBy(
 }
 
 /** These two are apart so that a bundle with the first holds none of the search. */
-export function solvePlainAssignment(
-  instance: AssignmentInstance,
-  goal: GraphGoal,
-): Outcome | null {
+export function solvePlainAssignment(instance: SidedInstance, goal: GraphGoal): Outcome | null {
   return solveBy(bestWeight, instance, goal);
 }
 
-export function solveRatioAssignment(
-  instance: AssignmentInstance,
-  goal: GraphGoal,
-): Outcome | null {
+export function solveRatioAssignment(instance: SidedInstance, goal: GraphGoal): Outcome | null {
   return solveBy(bestRatio, instance, goal);
 }
 
-export function solveAssignment(instance: AssignmentInstance, goal: GraphGoal): Outcome | null {
-  return solveBy(goal.objective === 'weight' ? bestWeight : bestRatio, instance, goal);
-}
+export const solveAssignment = /* @__PURE__ */ findingSides((instance, goal) =>
+  solveBy(goal.objective === 'weight' ? bestWeight : bestRatio, instance, goal),
+);
