@@ -1,7 +1,7 @@
 /** The one place where a file's nodes and edges enter a graph. */
 import Graph from 'graphology';
 import type {AbstractGraph, GraphOptions, GraphType} from 'graphology-types';
-import {show, showAll} from '../errors.js';
+import {show} from '../errors.js';
 import {addEdgeSafely} from '../graph/add-edge.js';
 import type {Draft, EdgeRecord, Notice} from './draft.js';
 import {broken, causeOf} from './faults.js';
@@ -17,32 +17,21 @@ export interface GraphFile {
   notices: Notice[];
 }
 
-/** Gives each end its node's key. An end that no node has declares one, as in NetworkX. */
-export function declareEnds(draft: Draft): void {
-  const declared = draft.nodes.size;
-  for (const edge of draft.edges) {
-    edge.source = draft.nodeFor(edge.source, edge.line);
-    edge.target = draft.nodeFor(edge.target, edge.line);
-  }
-  if (declared === 0 || draft.nodes.size === declared) return;
-  const added = showAll([...draft.nodes.keys()].slice(declared));
-  draft.note('nodes', `edges end at nodes that are not declared, which were added: ${added}.`);
-}
-
-function noteLetterCase(draft: Draft): void {
-  const capitalised = new Map<string, string>();
+/** Notes the keys that `plainOf` makes one. Most keys are plain already, and need no look-up. */
+function noteTwins(draft: Draft, difference: string, plainOf: (key: string) => string): void {
+  const changed = new Map<string, string>();
   const pairs: string[][] = [];
   for (const key of draft.nodes.keys()) {
-    const lower = key.toLowerCase();
-    if (lower === key) continue;
-    const twin = draft.nodes.has(lower) ? lower : capitalised.get(lower);
-    if (twin === undefined) capitalised.set(lower, key);
+    const plain = plainOf(key);
+    if (plain === key) continue;
+    const twin = draft.nodes.has(plain) ? plain : changed.get(plain);
+    if (twin === undefined) changed.set(plain, key);
     else pairs.push([twin, key]);
   }
   if (pairs.length === 0) return;
   const rest = pairs.length > 1 ? ` There are ${pairs.length} such pairs.` : '';
   const names = pairs[0].map(show).join(' and ');
-  draft.note('letter-case', `${names} differ only in letter case, and are two nodes.${rest}`);
+  draft.note('lookalikes', `${names} differ only in ${difference}, and are two nodes.${rest}`);
 }
 
 /** NetworkX numbers the edges of each pair of nodes from 0, so ids that repeat are not keys. */
@@ -87,9 +76,9 @@ function toGraph(draft: Draft, edges: EdgeRecord[], options: GraphOptions): Abst
   }
 }
 
-/** The draft's ends must be declared. */
 export function build(draft: Draft, simple = false): GraphFile {
-  noteLetterCase(draft);
+  noteTwins(draft, 'letter case', key => key.toLowerCase());
+  noteTwins(draft, 'a decimal point', key => key.replace(/(?<=\d)\.0+$/, ''));
   assignKeys(draft.edges);
   const edges = simple ? simplified(draft.edges) : draft.edges;
   const stated: GraphOptions | undefined = simple ? {type: 'undirected'} : draft.options;

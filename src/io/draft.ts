@@ -1,6 +1,6 @@
 /** What a reader has found in a file, before it becomes a graph. */
 import type {Attributes, GraphOptions} from 'graphology-types';
-import {show} from '../errors.js';
+import {show, showAll} from '../errors.js';
 import {broken, type Remedy} from './faults.js';
 import {checkLimit} from './limits.js';
 
@@ -24,7 +24,7 @@ export interface EdgeRecord {
 
 /** A guess that the reader made, or something odd in a file that could be read. */
 export interface Notice extends Remedy {
-  kind: 'format' | 'encoding' | 'rows' | 'nodes' | 'letter-case' | 'values';
+  kind: 'format' | 'encoding' | 'rows' | 'nodes' | 'lookalikes' | 'values';
   message: string;
 }
 
@@ -65,7 +65,7 @@ export class Draft {
   }
 
   /** The key of the node that a name stands for, which is added when it is first seen. */
-  nodeFor(name: string, line?: number, side?: Side): string {
+  private nodeFor(name: string, line?: number, side?: Side): string {
     const key = side ? `${side}:${name}` : name;
     return (this.findNode(key) ?? this.addNode(key, side ? {label: name, side} : {}, line)).key;
   }
@@ -75,9 +75,21 @@ export class Draft {
     return this.nodeFor(name, line, this.twoSided ? side : undefined);
   }
 
-  /** Its ends may be declared later, or never. */
+  /** Its ends must be the keys of nodes, or `declareEnds` must follow. */
   addEdge(edge: EdgeRecord): void {
     checkLimit('edges', this.edges.push(edge));
+  }
+
+  /** Gives each end its node's key. An end that no node has declares one, as in NetworkX. */
+  declareEnds(): void {
+    const declared = this.nodes.size;
+    for (const edge of this.edges) {
+      edge.source = this.nodeFor(edge.source, edge.line);
+      edge.target = this.nodeFor(edge.target, edge.line);
+    }
+    if (declared === 0 || this.nodes.size === declared) return;
+    const added = showAll([...this.nodes.keys()].slice(declared));
+    this.note('nodes', `edges end at nodes that are not declared, which were added: ${added}.`);
   }
 
   note(kind: Notice['kind'], message: string, remedy?: Remedy): void {

@@ -7,7 +7,7 @@ import {broken, unexpected} from './faults.js';
 import {checkDepth, checkLimit} from './limits.js';
 import {exactValue} from './numbers.js';
 import {countOf} from './text.js';
-import {addValue, aliasWeight} from './values.js';
+import {addValue, aliasWeight, renamePairKeys} from './values.js';
 
 const KEY = /^[a-z_][\w.-]*$/i;
 const MOST_PAIRS_BEFORE_GRAPH = 20;
@@ -86,7 +86,8 @@ function nameOf(value: unknown, owner: string, key: string, line: number): strin
 }
 
 function isUndirected(directed: unknown, line: number): boolean {
-  if (/^(?:0|1|false|true)$/.test(String(directed))) return /^[0f]/.test(String(directed));
+  if (directed === 0 || directed === 'false') return true;
+  if (directed === 1 || directed === 'true') return false;
   throw broken(`directed is ${show(directed)}, but must be 0 or 1.`, line);
 }
 
@@ -112,15 +113,20 @@ function addEdge(draft: Draft, list: Attributes, line: number): void {
 
 function readGraphList(tokens: Tokens, graphLine: number): Draft {
   const draft = new Draft();
-  const {directed = 0, ...attributes} = readList(tokens, 1, (key, line) => {
+  const {
+    directed = 0,
+    multigraph,
+    ...attributes
+  } = readList(tokens, 1, (key, line) => {
     if (key !== 'node' && key !== 'edge') return false;
     (key === 'node' ? addNode : addEdge)(draft, readList(tokens, 2), line);
     return true;
   });
-  delete attributes.multigraph;
+  if (multigraph) renamePairKeys(draft);
   draft.attributes = attributes;
   const byDefault = isUndirected(directed, graphLine);
   for (const edge of draft.edges) edge.undirected ??= byDefault;
+  draft.declareEnds();
   aliasWeight(draft);
   return draft;
 }

@@ -1,6 +1,6 @@
 import type {AbstractGraph} from 'graphology-types';
 import {Fault, INDICES, reporting} from '../errors.js';
-import {build, declareEnds, type GraphFile} from './builder.js';
+import {build, type GraphFile} from './builder.js';
 import {decodeFile, OTHER_ENCODING} from './decode.js';
 import type {Draft} from './draft.js';
 import {formatOf} from './formats.js';
@@ -14,22 +14,27 @@ const SCOPES = {
   columns: 'is for edge lists with no header.',
 };
 
-/** Decodes the data for `read`. A code page that was only guessed may be why that fails. */
+/** A code page that was only guessed may be why a file seems broken. */
+function blameEncoding({code, message, evidence}: Fault): Fault {
+  return new Fault(code, `${message} The text ${GUESSED}`, {
+    advice: [evidence.advice, OTHER_ENCODING.advice].join(' ').trim(),
+    remedies: [...(evidence.remedies ?? []), 'encoding'],
+    choices: evidence.choices,
+  });
+}
+
+/** Decodes the data for `read`. */
 function readText(data: unknown, {encoding}: Reading, read: (text: string) => Draft): Draft {
   const {text, isGuessed} = decodeFile(data, encoding);
-  if (!isGuessed) return read(text);
   try {
     const draft = read(text);
-    draft.note('encoding', `the text ${GUESSED}`, OTHER_ENCODING);
+    if (isGuessed) draft.note('encoding', `the text ${GUESSED}`, OTHER_ENCODING);
     return draft;
   } catch (error) {
-    if (!(error instanceof Fault) || error.code !== 'invalid-file') throw error;
-    const {advice, remedies = [], choices} = error.evidence;
-    throw new Fault(error.code, `${error.message} The text ${GUESSED}`, {
-      advice: [advice, OTHER_ENCODING.advice].join(' ').trim(),
-      remedies: [...remedies, 'encoding'],
-      choices,
-    });
+    // Millions of escapes in one value overflow the stack of a regular expression.
+    if (error instanceof RangeError) throw new Fault('limit-exceeded', 'a value is too long.');
+    const isBroken = error instanceof Fault && error.code === 'invalid-file';
+    throw isBroken && isGuessed ? blameEncoding(error) : error;
   }
 }
 
@@ -39,9 +44,7 @@ function readDraft(text: string, options: Reading): Draft {
     if (!options[option] || format.takes?.includes(option)) continue;
     throw new Fault('invalid-option', SCOPES[option], {option});
   }
-  const draft = format.read(text, {...options, isGuessed});
-  declareEnds(draft);
-  return draft;
+  return format.read(text, {...options, isGuessed});
 }
 
 function readNodes(draft: Draft, options: Reading): void {

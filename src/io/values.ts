@@ -44,3 +44,14 @@ export function restoreInfinities({edges}: Draft): void {
     if (!textual.has(name)) attributes[name] = Number(attributes[name]);
   }
 }
+
+/**
+ * In NetworkX's multigraphs, `key` numbers the edges of one pair of nodes. It gets the name that it
+ * has in NetworkX's GEXF, which cannot hold an attribute `key`.
+ */
+export function renamePairKeys({edges}: Draft): void {
+  for (const edge of edges) {
+    const {key, ...others} = edge.attributes;
+    if (key !== undefined) edge.attributes = {...others, networkx_key: key};
+  }
+}

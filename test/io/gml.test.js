@@ -45,6 +45,7 @@ test.each([
   [gml('list ['), /line 1: .*no closing bracket/],
   [gml(`] ${edge()}`), /line 3: this edge is outside the graph/],
   [gml('] graph ['), /line 3: a second graph/],
+  [gml('directed [ toString 1 ]'), /directed is an object/],
   [gml('directed 2'), /directed is 2/],
   [gml('__proto__ [ a 1 ]'), /line 3: .*__proto__/],
   [gml('a [ '.repeat(100_000)), /line 3: the GML is nested more than 100 deep/],

@@ -73,6 +73,10 @@ describe('names', () => {
     expect(readGraph(text).nodes()).toEqual([first]);
   });
 
+  test('such as 1 and 1.0 under a header stay apart, with a notice', () => {
+    expect(noticesOf('from,to\n1.0,2\n2.0,3\n')).toMatch(/"2" and "2.0" differ only/);
+  });
+
   test('that differ in letter case stay apart, with a notice', () => {
     expect(readGraph('from,to\nOslo,OSLO\n').order).toBe(2);
     expect(noticesOf('from,to\nOslo,OSLO\nriga,Riga\n')).toMatch(
@@ -88,6 +92,22 @@ test('text in an unknown code page is told, and may be why a file is broken', ()
   expect(remediesOf(bytes).remedies).toEqual(['encoding']);
   expect(sketch(bytes, {encoding: 'shift_jis'})).toBe('ソ>b');
   expect(noticesOf(Buffer.from('from,to\né,b', 'latin1'))).toMatch(/Windows-1252/);
+});
+
+test("a multigraph's key has one name, in whichever format NetworkX wrote it", () => {
+  const link = {source: 1, target: 2, key: 0};
+  for (const text of [
+    'graph [ multigraph 1 edge [ source 1 target 2 key 0 ] ]',
+    JSON.stringify({multigraph: true, links: [link]}),
+    JSON.stringify({multigraph: true, elements: {edges: [{data: link}]}}),
+  ]) {
+    expect(readGraph(text).getEdgeAttributes('0')).toEqual({networkx_key: 0});
+  }
+});
+
+test('a value with millions of escapes is refused', () => {
+  const text = `a b "${'""'.repeat(20_000_000)}"`;
+  expect(() => readGraph(text)).toThrow(expect.objectContaining({code: 'limit-exceeded'}));
 });
 
 test('simple keeps the first edge between two nodes, under its own key', () => {

@@ -1,6 +1,6 @@
 /** Cytoscape.js JSON: elements that keep their fields under `data`, in one list or in two. */
 import {Draft} from '../draft.js';
-import {aliasWeight} from '../values.js';
+import {aliasWeight, renamePairKeys} from '../values.js';
 import {
   attributesAt,
   flagAt,
@@ -47,6 +47,7 @@ export function readCytoscape(file: Fields): Draft {
     forEachObject('elements.nodes', nodes, addNode);
     forEachObject('elements.edges', edges, addEdge);
   }
+  if (file.multigraph) renamePairKeys(draft);
   aliasWeight(draft);
   return draft;
 }

@@ -1,6 +1,6 @@
 /** Node-link JSON, as d3 and NetworkX have it: flat objects, whose other fields are attributes. */
 import {Draft} from '../draft.js';
-import {aliasWeight} from '../values.js';
+import {aliasWeight, renamePairKeys} from '../values.js';
 import {
   arrayAt,
   attributesAt,
@@ -49,6 +49,7 @@ export function readNodeLink(data: Fields): Draft {
   const nodes = arrayAt('nodes', data.nodes ?? []);
   addNodes(draft, nodes, hasNumberedEnds);
   if (hasNumberedEnds && nodes.length > 0) resolvePositions(draft, list);
+  if (data.multigraph) renamePairKeys(draft);
   aliasWeight(draft);
   return draft;
 }

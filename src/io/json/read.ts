@@ -45,6 +45,7 @@ function readParsed(parsed: unknown): Draft {
 
 export function readJson(text: string): Draft {
   const draft = readParsed(parseExactly(text));
+  draft.declareEnds();
   restoreInfinities(draft);
   return draft;
 }

@@ -7,9 +7,18 @@ import {unguard} from './guard.js';
 import type {Header} from './header.js';
 import {filledWidth, forEachRow, SPACES, type Row} from './rows.js';
 
+/** A plain whole number is held as one, since millions of short strings keep the collector busy. */
+export type Cell = string | number;
+
+const WHOLE = /^(?:0|[1-9]\d{0,8})$/;
+
+export function toCell(text: string): Cell {
+  return WHOLE.test(text) ? Number(text) : text;
+}
+
 export interface Column {
   name: string;
-  cells: string[];
+  cells: Cell[];
 }
 
 export interface Table {
@@ -23,7 +32,7 @@ export function quoteHint(delimiter: string): string {
 }
 
 /** Drops the columns that hold nothing at all, and names the others that have no header. */
-function nameColumns(header: string[], cells: string[][], line: number): Column[] {
+function nameColumns(header: string[], cells: Cell[][], line: number): Column[] {
   const seen = new Set<string>();
   return header.map((title, index) => {
     if (title === '' && cells[index].every(cell => cell === '')) return {name: '', cells: []};
@@ -51,7 +60,7 @@ export function readTable(
   draft: Draft,
 ): Table {
   let titles: string[] | undefined;
-  let columns: string[][] = [];
+  let columns: Cell[][] = [];
   let hasRowNames = false;
   const lines: number[] = [];
 
@@ -77,7 +86,8 @@ export function readTable(
       );
     }
     checkLimit(what, lines.push(line));
-    for (let index = 0; index < columns.length; index++) columns[index].push(cells[first + index]);
+    for (let index = 0; index < columns.length; index++)
+      columns[index].push(toCell(cells[first + index]));
   };
 
   forEachRow(text, header, row => {

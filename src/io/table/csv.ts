@@ -72,7 +72,7 @@ function noteSkipped(draft: Draft, header: Header, options: ReadOptions): void {
 
 /** Gephi's edge tables give each edge's direction in a column named Type. */
 function isDirection({name, cells}: Column): boolean {
-  return fold(name) === 'type' && cells.every(cell => /^(?:un)?directed$/i.test(cell));
+  return fold(name) === 'type' && cells.every(cell => /^(?:un)?directed$/i.test(String(cell)));
 }
 
 /** The text must have such a header. */
@@ -85,7 +85,7 @@ export function readCsv(text: string, options: ReadOptions): Draft {
   const [source, target] = header.keys.map(key => all[key]);
   const others = all.filter(each => each.name && each !== source && each !== target);
   const direction = others.find(isDirection);
-  const undirected = direction?.cells.map(cell => /^u/i.test(cell));
+  const undirected = direction?.cells.map(cell => /^u/i.test(String(cell)));
   const columns = others.filter(column => column !== direction);
   lowerName(columns, 'weight');
   const table = {source, target, columns, lines, undirected, delimiter: header.delimiter};

@@ -3,10 +3,11 @@ import {Fault, show, showAll} from '../../errors.js';
 import {Draft} from '../draft.js';
 import {broken, setting, unexpected} from '../faults.js';
 import {checkLimit} from '../limits.js';
+import {exactValue, isDecimal} from '../numbers.js';
 import type {Reading} from '../options.js';
 import {take} from '../text.js';
 import {aliasWeight} from '../values.js';
-import {quoteHint, type Table} from './columns.js';
+import {quoteHint, toCell, type Cell, type Column, type Table} from './columns.js';
 import {addEdges} from './edges.js';
 import {layoutOf, noteTitle, type Layout} from './layout.js';
 import {dictionaryStart, readDictionary} from './python.js';
@@ -65,7 +66,7 @@ function readRows(text: string, layout: Layout, named: readonly string[] = []): 
       }
       columns.push({name, cells: lines.map(() => '')});
     }
-    columns.forEach((column, index) => column.cells.push(cells[index] ?? ''));
+    columns.forEach((column, index) => column.cells.push(toCell(cells[index] ?? '')));
     widths.push(cells.length);
     checkLimit('edges', lines.push(line));
   }
@@ -80,7 +81,7 @@ function checkWidths(draft: Draft, rows: Rows, layout: Layout, {isGuessed}: Read
   if (odd < 0) return;
   if (
     widths[0] === 2 &&
-    columns[1].cells[0] === String(lines.length - 1) &&
+    columns[1].cells[0] === lines.length - 1 &&
     !widths.slice(1).some(isShort)
   ) {
     throw broken('this line seems to count the nodes and edges. Remove it.', lines[0]);
@@ -94,6 +95,19 @@ function checkWidths(draft: Draft, rows: Rows, layout: Layout, {isGuessed}: Read
   );
 }
 
+/** NumPy and pandas write a column of ids as doubles, so that 1.0 and 1e+00 are the node 1. */
+function unifyIds(ends: Column[]): void {
+  const isId = (cell: Cell): boolean => typeof cell === 'number' || isDecimal(cell);
+  if (!ends.every(({cells}) => cells.every(isId))) return;
+  for (const {cells} of ends) {
+    cells.forEach((cell, row) => {
+      if (typeof cell === 'number' || !/\.0*$|e/i.test(cell)) return;
+      const value = exactValue(cell);
+      if (Number.isSafeInteger(value)) cells[row] = toCell(String(value));
+    });
+  }
+}
+
 /** Gives the names of the attributes. */
 function addValueRows(draft: Draft, text: string, options: Reading): string[] {
   const layout = layoutOf(text);
@@ -102,6 +116,7 @@ function addValueRows(draft: Draft, text: string, options: Reading): string[] {
   if (rows.lines.length === 0) throw broken('the file has no row with anything in it.');
   checkWidths(draft, rows, layout, options);
   const [source, target, ...columns] = rows.columns;
+  unifyIds([source, target]);
   const table = {source, target, columns, lines: rows.lines, delimiter: layout.delimiter};
   addEdges(draft, text, table, options.decimal);
   // NetworkX ends the line early for an edge with no weight. Only an empty cell is an error.

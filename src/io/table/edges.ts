@@ -13,6 +13,23 @@ export interface EdgeTable extends Table, Record<Side, Column> {
   undirected?: boolean[];
 }
 
+/** Gives the function that finds the key of a row's end. */
+function endReader(
+  draft: Draft,
+  side: Side,
+  {name, cells}: Column,
+  lines: number[],
+): (row: number) => string {
+  const numbered = new Array<string>(lines.length);
+  return row => {
+    const [cell, line] = [cells[row], lines[row]];
+    if (typeof cell === 'number')
+      return (numbered[cell] ??= draft.endFor(side, String(cell), line));
+    if (cell === '') throw broken(`the column ${show(name)} names no node.`, line);
+    return draft.endFor(side, unguard(cell), line);
+  };
+}
+
 export function addEdges(
   draft: Draft,
   text: string,
@@ -22,21 +39,11 @@ export function addEdges(
   const {lines, undirected = []} = table;
   refuseMissingNames(text, {columns: [table.source, table.target], lines});
   const attributesOf = attributeReader(table, table.delimiter, decimal);
-  const end = (side: Side, {name, cells}: Column, row: number): string => {
-    if (cells[row] === '') throw broken(`the column ${show(name)} names no node.`, lines[row]);
-    const node = unguard(cells[row]);
-    return draft.twoSided ? draft.nodeFor(node, lines[row], side) : node;
-  };
+  const sourceOf = endReader(draft, 'source', table.source, lines);
+  const targetOf = endReader(draft, 'target', table.target, lines);
   lines.forEach((line, row) => {
-    const source = end('source', table.source, row);
-    const target = end('target', table.target, row);
-    draft.addEdge({
-      key: undefined,
-      source,
-      target,
-      undirected: undirected[row],
-      attributes: attributesOf(row),
-      line,
-    });
+    const [source, target] = [sourceOf(row), targetOf(row)];
+    const attributes = attributesOf(row);
+    draft.addEdge({key: undefined, source, target, undirected: undirected[row], attributes, line});
   });
 }

@@ -14,6 +14,7 @@ type Guess = 'edgelist' | 'matrix';
 
 const WIDEST_EDGE_LIST = 6;
 const SAMPLED_ROWS = 1000;
+const SAMPLED_COLUMNS = 100;
 
 /** Enough rows to see whether the table is square. */
 function sampleOf(text: string, layout: Layout): Row[] {
@@ -40,7 +41,7 @@ function haveIds(rows: Row[], count: number): boolean {
 
 /** Whether the first row has text above columns of numbers. */
 function isCaptioned([{cells}, ...rest]: Row[]): boolean {
-  const numeric = [...cells.keys()].filter(index => {
+  const numeric = [...cells.slice(0, SAMPLED_COLUMNS).keys()].filter(index => {
     const column = columnAt(rest, index);
     return column.some(isNumber) && !column.some(isText);
   });
@@ -75,7 +76,6 @@ function isLabelledMatrix(frame: Frame, isPairing: boolean): boolean {
   const {top = [], left, corner, body} = frame;
   const [isWide, isSquare] = [top.length > WIDEST_EDGE_LIST, top.length === body.length];
   if (!left) return isSquare && (isWide || !haveIds(body, 2)) && !isCounting(columnAt(body, 0));
-  if (areSame(top, left)) return true;
   if (new Set(left).size < left.length) return corner === '';
   // R and pandas number the rows of any table.
   if (corner === '') {
@@ -96,6 +96,10 @@ function guessNumbers(frame: Frame, isPairing: boolean): Guess | undefined {
   if (isWide || !haveIds(filled, left ? 1 : 2)) return 'matrix';
   const isSquare = filled.length === width || body.length === body[0].cells.length;
   return isSquare || isPairing ? undefined : 'edgelist';
+}
+
+function hasOneSetOfLabels({top = [], left = [], body}: Frame): boolean {
+  return areSame(top, left) && body.some(({cells}) => top.length > 0 && cells.some(isNumber));
 }
 
 function isNumeric(frame: Frame): boolean {
@@ -123,6 +127,7 @@ export function guessTable(text: string, options: Reading): Guess {
   }
   if (isGuessed && isLoneCount(rows)) return 'matrix';
   const frame = frameOf(sample);
+  if (isGuessed && hasOneSetOfLabels(frame)) return 'matrix';
   if (isGuessed && isNumeric(frame)) {
     const isPairing = Boolean(options.assignment || options.twoSided);
     if (frame.top && isLabelledMatrix(frame, isPairing)) return 'matrix';

@@ -1,8 +1,11 @@
 /** Reads a matrix. Each filled cell is an edge from its row to its column. */
-import {show} from '../../errors.js';
+import {show, showAll} from '../../errors.js';
 import {Draft, type Side} from '../draft.js';
 import {broken, setting} from '../faults.js';
+import {checkLimit, LIMITS} from '../limits.js';
 import type {Reading} from '../options.js';
+import {take} from '../text.js';
+import {toCell, type Cell} from './columns.js';
 import {frameOf, isHole, widthOf, type Frame} from './frame.js';
 import {unguard} from './guard.js';
 import {layoutOf, noteTitle} from './layout.js';
@@ -16,6 +19,8 @@ interface Grid extends Pick<Frame, 'top' | 'left'> {
   /** Visits the cells row by row. */
   forEach: (visit: (cell: string, row: number, column: number, line: number) => void) => void;
 }
+
+const TOTAL = /^(?:(?:grand )?totals?|sum|supply|demand)$/i;
 
 /** Whether the first row is OR-Library's: the number of rows, on its own. */
 export function isLoneCount([{cells}, next]: Row[]): boolean {
@@ -60,7 +65,8 @@ function framedGrid(rows: Row[]): Grid {
   const model = frame.top ? rows.find(isFilled) : body.find(({cells}) => cells.length >= columns);
   for (const row of body) {
     const {cells, line} = row;
-    if (!isFilled(row) || (cells.length >= columns && filledWidth(cells) <= columns)) continue;
+    const isBlank = !frame.left && !isFilled(row);
+    if (isBlank || (cells.length >= columns && filledWidth(cells) <= columns)) continue;
     const cause = `this row of the matrix has ${cells.length} cells, but line ${model?.line} has ${columns}.`;
     throw broken(`${cause} Write NA where there is no edge.`, line);
   }
@@ -102,18 +108,31 @@ function addNodes(
   return [...keys];
 }
 
-function describe({top, left, rows, columns}: Grid, isApart: boolean): string {
+function describe({top, left, rows, columns}: Grid): string {
   const labelled = [left && 'rows', top && 'columns'].filter(Boolean).join(' and ');
-  const labels = labelled ? `with labels on its ${labelled}` : 'with no labels';
-  return `read as a ${rows} × ${columns} matrix ${labels}.${isApart ? ' No row has the label of a column.' : ''}`;
+  const labels = labelled ? `labels on its ${labelled}` : 'no labels';
+  return `read as a ${rows} × ${columns} matrix with ${labels}.`;
+}
+
+/** Notes the labels that may not mean the nodes that they became. */
+function noteLabels(draft: Draft, sources: string[], targets: string[], {top, left}: Grid): void {
+  const total = [left?.at(-1), top?.at(-1)].find(label => TOTAL.test(label ?? ''));
+  if (total) draft.note('nodes', `${show(total)} was read as a node. If it is none, remove it.`);
+  if (draft.twoSided || sources.length !== targets.length) return;
+  const rows = new Set(sources);
+  const strays = targets.filter(key => !rows.has(key));
+  if (strays.length === 0) return;
+  draft.note('nodes', `no row has the label of these columns: ${showAll(strays)}.`);
 }
 
 export function readMatrix(text: string, options: Reading): Draft {
   const layout = layoutOf(text);
-  const rows = [...lineRows(text, layout)];
+  const rows = take(lineRows(text, layout), LIMITS.edges + 1);
+  checkLimit('edges', rows.length);
   const filled = rows.filter(isFilled);
   if (filled.length === 0) throw broken('the file has no row with anything in it.');
   const grid = isLoneCount(filled) ? wrappedGrid(filled) : framedGrid(rows);
+  checkLimit('nodes', grid.columns);
 
   const draft = new Draft();
   draft.twoSided = Boolean(options.twoSided || options.assignment);
@@ -126,14 +145,14 @@ export function readMatrix(text: string, options: Reading): Draft {
   );
   const targets = addNodes(draft, 'target', labels.target, () => filled[0].line);
 
-  const [cells, lines]: [string[], number[]] = [[], []];
+  const [cells, lines]: [Cell[], number[]] = [[], []];
   grid.forEach((cell, row, column, line) => {
     if (isHole(cell)) return;
     if (!isNumber(cell)) {
       const cause = `${show(cell)} in the matrix is not a number. Write NA where there is no edge.`;
       throw broken(cause, line, options.isGuessed ? setting('format', 'edgelist') : {});
     }
-    cells.push(cell);
+    cells.push(toCell(cell));
     lines.push(line);
     draft.addEdge({source: sources[row], target: targets[column], attributes: {}, line});
   });
@@ -145,7 +164,7 @@ export function readMatrix(text: string, options: Reading): Draft {
   draft.edges.forEach((edge, index) => (edge.attributes.weight = convert(cells[index])));
 
   noteTitle(draft, layout);
-  const isApart = !draft.twoSided && draft.nodes.size === grid.rows + grid.columns;
-  if (options.isGuessed) draft.note('format', describe(grid, isApart));
+  if (options.isGuessed) draft.note('format', describe(grid));
+  noteLabels(draft, sources, targets, grid);
   return draft;
 }

@@ -3,13 +3,13 @@ import {show} from '../../errors.js';
 import {broken} from '../faults.js';
 import {isDecimal} from '../numbers.js';
 import {filledLines} from '../text.js';
-import type {Table} from './columns.js';
+import type {Cell, Table} from './columns.js';
 
 /** What R, NumPy, databases and spreadsheets write for a missing value. */
-const MARKS = new Set(['NA', 'NaN', 'nan', 'NULL', '\\N', '#N/A']);
+const MARK = /^(?:NA|N\/A|n\/a|NaN|nan|NULL|\\N|#N\/A|#[A-Z/0]+[!?])$/;
 
-export function isMissingMark(cell: string): boolean {
-  return cell.length <= 4 && MARKS.has(cell);
+export function isMissingMark(cell: Cell): boolean {
+  return typeof cell === 'string' && MARK.test(cell);
 }
 
 /** A bare mark is a missing name if each other name is a number or is in quotes. */
@@ -20,7 +20,7 @@ export function refuseMissingNames(text: string, {columns, lines}: Table): void 
   let row = 0;
   for (const {content, line} of filledLines(text)) {
     if (line !== lines[row]) continue;
-    const names = columns.map(({cells}) => cells[row]);
+    const names = columns.map(({cells}) => String(cells[row]));
     for (const [index, name] of names.entries()) {
       if (name.includes('\n')) return;
       // Such a name has quotes in any file, so they show nothing.

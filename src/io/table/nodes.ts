@@ -35,7 +35,7 @@ export function addNodeTable(draft: Draft, text: string, {decimal}: ReadOptions)
   const listed = new Set<NodeRecord>();
   const strays: string[] = [];
   lines.forEach((line, row) => {
-    const id = unguard(ids.cells[row]);
+    const id = unguard(String(ids.cells[row]));
     if (id === '') throw broken(`the column ${show(ids.name)} names no node.`, line);
     const nodes = nodesFor(draft, id);
     if (nodes.length === 0) strays.push(id);

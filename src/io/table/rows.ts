@@ -8,7 +8,8 @@ import {countOf, linesOf, type Line} from '../text.js';
 /** The delimiter that stands for any run of spaces and tabs. */
 export const SPACES = ' ';
 
-export const COMMENT = /^\s*[#%]/;
+/** A spreadsheet's error, such as #N/A, starts no comment. */
+export const COMMENT = /^\s*(?:%|#(?!N\/A\b|(?:DIV\/0|NULL|NUM|REF|VALUE)!|NAME\?))/;
 
 export interface Row {
   cells: string[];

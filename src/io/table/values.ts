@@ -7,9 +7,9 @@ import {DECIMAL_MARKS, type DecimalMark} from '../options.js';
 import {fold} from '../text.js';
 import {isRiskyValue, unguard} from './guard.js';
 import {normalise, readingOf, type Reading} from './notation.js';
-import type {Column, Table} from './columns.js';
+import type {Cell, Column, Table} from './columns.js';
 
-type Converter = (cell: string) => string | number | boolean;
+type Converter = (cell: Cell) => string | number | boolean;
 
 interface Survey extends Column {
   /** Whether at least half of the filled cells are numbers. */
@@ -28,8 +28,8 @@ function bare(cell: string): string {
   return cell.startsWith("'-") && isNumeric(cell.slice(1)) ? cell.slice(1) : cell;
 }
 
-function asText(cell: string): string {
-  return unguard(cell, isRiskyValue);
+function asText(cell: Cell): string {
+  return unguard(String(cell), isRiskyValue);
 }
 
 function survey(column: Column): Survey {
@@ -37,7 +37,7 @@ function survey(column: Column): Survey {
   let balance = 0;
   column.cells.forEach((cell, row) => {
     if (cell === '') return;
-    const reading = readingOf(bare(cell));
+    const reading = typeof cell === 'number' ? 'plain' : readingOf(bare(cell));
     first[reading] ??= row;
     balance += reading === 'text' ? -1 : 1;
   });
@@ -83,9 +83,10 @@ export function converters(
     }
     const row = first.ambiguous;
     if (row === undefined) return '.';
-    const borrowed = borrowMark(cells[row], shown, delimiter);
+    const cell = String(cells[row]);
+    const borrowed = borrowMark(cell, shown, delimiter);
     if (borrowed) return borrowed;
-    const values = DECIMAL_MARKS.map(each => normalise(cells[row], each)).join(' or ');
+    const values = DECIMAL_MARKS.map(each => normalise(cell, each)).join(' or ');
     const cause = `${subject(row)} is ambiguous: it could be ${values}.`;
     throw broken(cause, lines[row], setting('decimal', ...DECIMAL_MARKS));
   }
@@ -94,13 +95,13 @@ export function converters(
     if (column.numeric) {
       const mark = markOf(column);
       return cell => {
-        if (PADDED.test(cell)) return cell;
+        if (typeof cell === 'number' || PADDED.test(cell)) return cell;
         const value = exactValue(normalise(bare(cell), mark));
         return value === cell ? asText(cell) : value;
       };
     }
-    if (!column.cells.every(cell => BOOLEAN.test(cell))) return asText;
-    return cell => cell.toLowerCase() === 'true';
+    if (!column.cells.every(cell => BOOLEAN.test(String(cell)))) return asText;
+    return cell => String(cell).toLowerCase() === 'true';
   });
 }
 

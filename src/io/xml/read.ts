@@ -49,6 +49,7 @@ export function readXml(text: string): Draft {
     const names = showAll([...model.repeated]);
     draft.note('values', `a node or an edge has several values of ${names}, kept as a list.`);
   }
+  draft.declareEnds();
   restoreInfinities(draft);
   aliasWeight(draft);
   return draft;

@@ -29,7 +29,9 @@ const AMPERSANDS = /<!\[CDATA\[[^]*?(?:\]\]>|$)|&#(\d+|x[\da-f]+);|&(?!\w+;)/gi;
 
 /** Scripts write control characters, halves of a character and bare ampersands, which XML forbids. */
 function mend(text: string): string {
-  if (!text.includes('&')) return text;
+  const count = countOf(text, '&');
+  if (count === 0) return text;
+  checkLimit('values', count);
   let length = text.length;
   return text.replace(AMPERSANDS, (whole, digits?: string) => {
     if (whole === '&') {

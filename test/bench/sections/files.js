@@ -75,8 +75,9 @@ function writeFile(format, {order, sources, targets, numerators, denominators}) 
   return data.length;
 }
 
-/** The fastest way: all nodes first, and a key for each edge. */
+/** The fastest way: all nodes first, and a key for each edge. `startUp` is the process's own. */
 export function build(size, seed) {
+  const startUp = now();
   const {order, sources, targets, numerators, denominators} = edgesOf(size, seed);
   const start = now();
   const graph = new Graph({type: 'directed', multi: true});
@@ -85,7 +86,7 @@ export function build(size, seed) {
     const attributes = {cost: numerators[edge], time: denominators[edge]};
     graph.addDirectedEdgeWithKey(edge, keys[source], keys[targets[edge]], attributes);
   });
-  return {seconds: now() - start, bytes: peakBytes()};
+  return {startUp, seconds: now() - start, bytes: peakBytes()};
 }
 
 export async function read(checkout, file, size) {
@@ -125,10 +126,11 @@ function* commandRows() {
     for (const {suffix, build: checkout = here('../..')} of builds()) {
       const runs = seeds(3).map(seed => {
         writeFile(format, edgesOf(COMMAND_SIZE, seed));
-        return [inProcess(import.meta.url, 'build', [COMMAND_SIZE, seed]), runCommand(checkout)];
+        const {startUp, seconds} = inProcess(import.meta.url, 'build', [COMMAND_SIZE, seed]);
+        return [startUp + seconds, runCommand(checkout).seconds];
       });
-      const [built, solved] = [0, 1].map(at => median(runs.map(run => run[at].seconds)));
-      const ratios = runs.map(([bare, ours]) => ours.seconds / bare.seconds);
+      const [built, solved] = [0, 1].map(at => median(runs.map(run => run[at])));
+      const ratios = runs.map(([bare, ours]) => ours / bare);
       yield [format + suffix, duration(built), duration(solved), spread(ratios, target)];
     }
   }

@@ -15,6 +15,7 @@ test.each([
   ['New York,Los Angeles,5\n', 'New York>Los Angeles 5'],
   ['Ann Lee\tJob 2\t5\nBob Ray\tJob 1\t7\n', 'Ann Lee>Job 2 5, Bob Ray>Job 1 7'],
   ['"a, b" "c" 5\n', 'a, b>c 5'],
+  ['1.0,2\n2.0,3\n3.000e+00,007\n', '1>2, 2>3, 3>007'],
   ['a b\nb c\n', 'a>b, b>c'],
   ['s 1 5\n1 2 3\n2 t 4\n1 t 9\n', 's>1 5, 1>2 3, 2>t 4, 1>t 9'],
   ['Ann 1 4\nAnn 2 5\n', 'Ann>1 4, Ann>2 5'],
@@ -89,5 +90,6 @@ test.each([
   ["a b {'w': 1}\nb c {'w': 1 'x': 2}\n", /line 2: expected a dictionary/],
   ['New York b {}\n', /line 1: expected two names/],
   ["a b {'__proto__': 1}\n", /__proto__/],
+  ['1,2\n#N/A,3\n#REF!,4\n2,3\n3,1\n', /line 2: .*#N\/A, a missing value/],
   ['# Nodes: 0\n', /nothing but comments/],
 ])('%j is an invalid file', (text, message, options) => expectRefusal(text, message, options));

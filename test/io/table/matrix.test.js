@@ -75,13 +75,21 @@ test.each([
 
 test('a guess is told', () => {
   expect(noticesOf(',4\n0,1.5\n')).toBe('read as a 2 × 2 matrix with no labels.');
-  expect(noticesOf(',x\na,1.5\n')).toMatch(/labels on its rows and columns\. No row has the label/);
+  expect(noticesOf(',x\na,1.5\n')).toMatch(/labels on its rows and columns/);
+});
+
+test('labels that may be mistakes are told', () => {
+  expect(noticesOf(',a,New.York\na,0,1\nNew York,1,0\n')).toMatch(/no row .*: "New.York"/);
+  expect(noticesOf(',a,b\na,0,1\nb,1,0\nTotal,1,1\n')).toMatch(/"Total" was read as a node/);
 });
 
 test.each([
   ['1.5 2 3\n4 5\n6 7 8\n', /line 2: this row of the matrix has 2 cells, but line 1 has 3/],
   [',a,b\na,1,2\nb,3,4,5\n', /line 3: this row of the matrix has 3/],
   [',a,b,c\na,1,2,3\nb,3,4O,5\nc,1,2,3\n', /line 3: "4O" in the matrix is not a number/],
+  ['#DIV/0!,2,3\n4,5.5,6\n7,8,9\n', /line 1: "#DIV\/0!" in the matrix/],
+  [',a,b\na,,x\nb,1,\n', /line 2: "x" in the matrix/],
+  [',a,b\na,1,2\nb,3,4\nSource: survey\n', /line 4: this row of the matrix/],
   [',a,a\na,1,2\nb,3,4\n', /line 1: two columns .*"a"/],
   [',a,b\na,1,2\na,3,4\n', /line 3: two rows .*"a"/],
   [';a;b\na;1,234;2\nb;3;4\n', /line 2: "1,234" is ambiguous/],
