@@ -20,6 +20,7 @@ import {reachable} from '../../structures/reachable.js';
 import type {RootedInstance, RootedOutcome} from './definition.js';
 import {dualsOf} from './family.js';
 import {ArborescenceOracle} from './oracle.js';
+import {relaxedRatio} from './relaxation.js';
 
 function notSpanned(nodes: Int32Array, cause: string): Fault {
   return new Fault('infeasible', `no one tree spans the graph: ${cause}.`, {
@@ -72,7 +73,8 @@ function findOptimum(
     ? null
     : checkDenominators(objective, oracle, arcs => ({edges: [...edgesIn(oracle, instance, arcs)]}));
   const denominatorDuals = least && goal.settings.certificate ? certify(oracle, least) : undefined;
-  return [searchRatio(objective, oracle, goal), denominatorDuals];
+  const level = relaxedRatio(objective, entering, goal);
+  return [searchRatio(objective, oracle, goal, level), denominatorDuals];
 }
 
 export function solveArborescence(instance: RootedInstance, goal: GraphGoal): RootedOutcome | null {
