@@ -1,4 +1,5 @@
 /** Weights as the caller gave them, checked, in a form that can be sent to a worker. */
+import {doubles} from '../structures/allocate.js';
 import {abs, LARGEST_SAFE, type Fraction} from './integers.js';
 import {parseFraction} from './parse.js';
 import {toRational} from './rational.js';
@@ -75,6 +76,6 @@ export function setWeight(list: WeightList, index: number, value: unknown): void
 }
 
 export function ones(length: number): WeightList {
-  const numbers = new Float64Array(length).fill(1);
+  const numbers = doubles(length).fill(1);
   return {numbers, survey: {lowest: 1, highest: 1, largest: 1, whole: true}};
 }
