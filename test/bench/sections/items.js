@@ -1,13 +1,15 @@
 /** The problems without a graph. A native sort is `Float64Array.prototype.sort` on the numerators. */
 import {minimumRatioKnapsack, minimumRatioSubset} from 'graphology-fractional';
-import {dense, instance, WEIGHTS} from '../instances.js';
+import {dense, instance, WEIGHTS, WIDE_WEIGHTS} from '../instances.js';
 import {inProcess} from '../processes.js';
 import {picked} from '../settings.js';
 import {against, counted, table} from '../tables.js';
 import {time} from '../timing.js';
 
+const SHAPES = {integers: WEIGHTS.integers, doubles: WEIGHTS.doubles, ...WIDE_WEIGHTS};
+
 export function subset(weights, length, options) {
-  const {numerators, denominators} = instance(dense(1, length), WEIGHTS[weights])();
+  const {numerators, denominators} = instance(dense(1, length), SHAPES[weights])();
   const {seconds, result} = time(() =>
     minimumRatioSubset({numerators, denominators, size: length / 4, ...options}),
   );
@@ -16,7 +18,7 @@ export function subset(weights, length, options) {
 }
 
 export function knapsack(weights, length) {
-  const {numerators, denominators} = instance(dense(1, length), WEIGHTS[weights])();
+  const {numerators, denominators} = instance(dense(1, length), SHAPES[weights])();
   const sizes = numerators.map((_, item) => 1 + ((item * 7919) % 499));
   const input = {numerators, denominators, sizes, capacity: 100_000, demand: 90_000};
   const {seconds, result} = time(() => minimumRatioKnapsack(input));
@@ -29,11 +31,15 @@ function* rows() {
     ['knapsack, 1,000 items, capacity 100,000', 'knapsack', 1000],
   ]) {
     if (!picked(label)) continue;
-    for (const weights of ['integers', 'doubles']) {
+    let integers;
+    for (const weights of Object.keys(SHAPES)) {
       const run = inProcess(import.meta.url, measure, [weights, length]);
-      yield [label, weights, counted(run), run.sort ? against(run.seconds / run.sort) : '–'];
+      integers ??= run;
+      const sorts = run.sort ? against(run.seconds / run.sort) : '–';
+      yield [label, weights, counted(run), against(run.seconds / integers.seconds, 5), sorts];
     }
   }
 }
 
-export default () => table(['job', 'weights', 'time (subproblems)', 'in native sorts'], rows());
+export default () =>
+  table(['job', 'weights', 'time (subproblems)', 'over integers', 'in native sorts'], rows());
