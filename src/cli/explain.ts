@@ -1,23 +1,13 @@
 /** Words a fault, from its code and fields, for someone who typed flags and can open the file. */
-import {
-  faultOf,
-  show,
-  showAll,
-  type Fault,
-  type FractionalErrorCode,
-  type Particulars,
-} from '../errors.js';
+import {faultOf, show, showAll, type Fault, type Particulars} from '../errors.js';
 import type {GraphFile} from '../io/builder.js';
 import {flagFor} from './flags.js';
 import {EXIT, Failure} from './status.js';
+import type {Advice} from './subcommands.js';
 
 const MOST_SHOWN = 8;
 
-const ADVICE: Partial<Record<FractionalErrorCode, string>> = {
-  'undirected-edge': 'Give each direction an edge of its own.',
-  'not-bipartite': "If an edge list's sources and targets are the two sides, add --two-sided.",
-  infeasible: 'Add edges, or drop --require-full.',
-};
+const COMMON_ADVICE: Advice = {infeasible: 'Add edges, or drop --require-full.'};
 
 /** The flags that would settle something. Any one will do, but an edge's two ends go together. */
 export function offer({remedies = [], choices}: Particulars): string {
@@ -30,8 +20,8 @@ export function offer({remedies = [], choices}: Particulars): string {
   return offers.join(', or ');
 }
 
-function adviceOn({code, evidence}: Fault): string | undefined {
-  return ADVICE[code] ?? (evidence.remedies && `Set ${offer(evidence)}.`);
+function adviceOn({code, evidence}: Fault, advice?: Advice): string | undefined {
+  return advice?.[code] ?? COMMON_ADVICE[code] ?? (evidence.remedies && `Set ${offer(evidence)}.`);
 }
 
 /** The line at fault, and where to look. An edge's key may be only its position, so its ends name it. */
@@ -55,14 +45,14 @@ function locate({evidence}: Fault, file?: GraphFile): {line?: number; pointer?: 
   return {pointer: `See the edges ${list}${rest > 0 ? ` and ${rest} more` : ''}.`};
 }
 
-export function explain(fault: Fault, file?: GraphFile): string {
+export function explain(fault: Fault, file?: GraphFile, advice?: Advice): string {
   const {option} = fault.evidence;
   const {line, pointer} = locate(fault, file);
   return [
     line && `line ${line}:`,
     option && flagFor(option),
     fault.message,
-    adviceOn(fault),
+    adviceOn(fault, advice),
     pointer,
   ]
     .filter(Boolean)
@@ -70,13 +60,13 @@ export function explain(fault: Fault, file?: GraphFile): string {
 }
 
 /** Runs `work`, and turns an error about the named file into a failure of the command. */
-export function explaining<T>(name: string, work: () => T, file?: GraphFile): T {
+export function explaining<T>(name: string, work: () => T, file?: GraphFile, advice?: Advice): T {
   try {
     return work();
   } catch (error) {
     const fault = faultOf(error);
     if (!fault) throw error;
     const status = fault.code === 'infeasible' ? EXIT.noSolution : EXIT.badInput;
-    throw new Failure(`${name}: ${explain(fault, file)}`, status);
+    throw new Failure(`${name}: ${explain(fault, file, advice)}`, status);
   }
 }

@@ -44,7 +44,7 @@ export async function runSolver(rows: Row[], path: string, flags: Flags): Promis
   const options = {...statement, method, certificate, critical, onIteration};
   showProgress(`Solving: ${file.graph.order} nodes, ${file.graph.size} edges`);
   const solve = (): Result | null => onGraph(task, row.solve)(file.graph, options) as Result | null;
-  const result = explaining(displayName(path), solve, file);
+  const result = explaining(displayName(path), solve, file, row.advice);
 
   if (page)
     await writePage(page, file, {solver: task.name, options: {...statement, method, critical}});

@@ -1,4 +1,5 @@
 /** The command's table of problems. All else that it knows of them, it asks their definitions. */
+import type {FractionalErrorCode} from '../errors.js';
 import type {Solver, Task} from '../model/definition.js';
 import * as arborescence from '../problems/arborescence/definition.js';
 import {solveArborescence} from '../problems/arborescence/solve.js';
@@ -27,6 +28,9 @@ export interface StatingFlag {
   conflicts?: string[];
 }
 
+/** What to do about an error, in terms of files and flags. */
+export type Advice = Partial<Record<FractionalErrorCode, string>>;
+
 export interface Row {
   subcommand: string;
   description: string;
@@ -39,7 +43,14 @@ export interface Row {
   /** What a graph without a solution lacks, if more than a usable edge. */
   lacks?: string;
   flags?: StatingFlag[];
+  advice?: Advice;
 }
+
+const CYCLE_ADVICE: Advice = {
+  'undirected-edge':
+    'Give each edge a direction. With an edge for each way, the best cycle is nearly always one ' +
+    'edge walked there and back.',
+};
 
 export const ROWS: Row[] = [
   {
@@ -56,6 +67,7 @@ export const ROWS: Row[] = [
     solve: solveCycle,
     noun: 'cycle',
     lacks: 'cycle',
+    advice: CYCLE_ADVICE,
   },
   {
     subcommand: 'cycle',
@@ -65,6 +77,7 @@ export const ROWS: Row[] = [
     solve: solveNegativeCycle,
     noun: 'negative cycle',
     lacks: 'negative cycle',
+    advice: CYCLE_ADVICE,
   },
   {
     subcommand: 'assignment',
@@ -72,6 +85,11 @@ export const ROWS: Row[] = [
     tasks: assignment.TASKS,
     solve: solveAssignment,
     noun: 'assignment',
+    advice: {
+      'not-bipartite':
+        "If an edge list's sources and targets are the two sides, add --two-sided. To pair the " +
+        'nodes of any graph, use the subcommand "matching".',
+    },
     flags: [
       {
         flag: '--two-sided',
@@ -117,6 +135,10 @@ export const ROWS: Row[] = [
     solve: solveArborescence,
     noun: 'arborescence',
     lacks: 'edge that an arborescence could use',
+    advice: {
+      'undirected-edge':
+        'Give each edge a direction, or use the subcommand "tree", which needs none.',
+    },
     flags: [
       {
         flag: '--root <node>',
@@ -133,6 +155,10 @@ export const ROWS: Row[] = [
     solve: solvePath,
     noun: 'path',
     lacks: 'path between its ends',
+    advice: {
+      'undirected-edge': 'Give each edge one direction.',
+      cyclic: 'Remove one of its edges, or avoid it with --from and --to.',
+    },
     flags: [
       {
         flag: '--from <node>',

@@ -1,8 +1,11 @@
 /** The explorer's table of problems. All else that it knows of them, it asks their definitions. */
 import type {Task} from '../model/definition.js';
+import * as arborescence from '../problems/arborescence/definition.js';
 import * as assignment from '../problems/assignment/definition.js';
 import * as cycle from '../problems/cycle/definition.js';
 import * as densest from '../problems/densest/definition.js';
+import * as matching from '../problems/matching/definition.js';
+import * as path from '../problems/path/definition.js';
 import * as tree from '../problems/tree/definition.js';
 import type {Settings} from './fields.js';
 import type {Solution} from './protocol.js';
@@ -67,8 +70,44 @@ function describePairs(noun: string, members: string, context: Context): Descrip
   return {noun, subject: `${size}pairing of ${members}`, remark};
 }
 
+function describeArborescence(context: Context): Description {
+  const {roots = [], unreached} = context.solution ?? {};
+  const remark = naming(unreached, 'out of reach', context);
+  if (roots.length <= 1) {
+    const start = roots.length === 1 ? ` from ${context.labelsOf(roots)}` : '';
+    return {noun: 'arborescence', subject: `directed tree${start}`, remark};
+  }
+  return {
+    noun: 'branching',
+    subject: `forest of ${count(roots.length, 'directed tree')}`,
+    remark: `No ${context.node} reaches all the others. The roots: ${context.labelsOf(roots)}`,
+  };
+}
+
+const endsOfPath = ({nodes}: Solution): number[] => [nodes[0], nodes[nodes.length - 1]];
+
+function describePath({solution, labelsOf}: Context): Description {
+  if (!solution) return {noun: 'path', subject: 'route'};
+  const [start, end] = endsOfPath(solution).map(node => labelsOf([node]));
+  return {noun: 'path', subject: 'route', remark: `It runs from ${start} to ${end}.`};
+}
+
 export const ROWS: Row[] = [
   {label: 'Tree', tasks: tree.TASKS, describe: describeTree},
+  {
+    label: 'Arborescence',
+    tasks: arborescence.TASKS,
+    describe: describeArborescence,
+    lacks: 'edge that an arborescence could use',
+    landmarks: {label: 'root', of: ({roots = []}) => roots},
+  },
+  {
+    label: 'Path',
+    tasks: path.TASKS,
+    describe: describePath,
+    lacks: 'path between these ends',
+    landmarks: {label: 'ends', of: endsOfPath},
+  },
   {
     label: 'Cycle',
     tasks: cycle.TASKS,
@@ -86,6 +125,14 @@ export const ROWS: Row[] = [
         context.settings.split ? 'sources and targets' : 'the two sides',
         context,
       ),
+  },
+  {
+    label: 'Matching',
+    tasks: matching.TASKS,
+    defaults: (task, {unmatchedWeight}) => ({
+      maxCardinality: unmatchedWeight === undefined && task !== matching.maximum,
+    }),
+    describe: context => describePairs('matching', `${context.node}s`, context),
   },
   {
     label: 'Densest',

@@ -169,7 +169,6 @@ export const path = order => () => ({
  */
 export const nestedCycles = order => random => ({
   order,
-  root: 0,
   ...edges(3 * order - 5, edge => {
     const node = 1 + Math.floor((edge + 2) / 3);
     return [

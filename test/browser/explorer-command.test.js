@@ -37,6 +37,13 @@ test.each([
   ['cycle routes.csv --weight gain --negative', 'Negative cycle', '-3'],
   [`assignment ${JOBS} --require-full`, 'Minimum weight assignment', '5'],
   ['assignment square.txt --format matrix --maximize', 'Maximum weight assignment', '10'],
+  ['matching plan.csv --weight cost --maximize', 'Maximum weight matching', '11'],
+  [`matching plan.csv ${RATIO}`, 'Minimum ratio matching', '2/3'],
+  ['matching plan.csv --weight cost --unmatched-weight 0.25', 'Minimum weight matching', '1'],
+  ['arborescence plan.csv --weight cost', 'Minimum weight arborescence', '4'],
+  [`arborescence plan.csv ${RATIO} --root a`, 'Minimum ratio arborescence', '3/7'],
+  ['path plan.csv --weight time --maximize --critical', 'Maximum weight path', '8'],
+  [`path plan.csv ${RATIO} --from a --from b --to t`, 'Minimum ratio path', '3/7'],
   ['densest plan.csv', 'Densest subgraph', '5/4'],
   [
     'densest plan.csv --weight cost --nodes nodes.csv --node-weight mass',
@@ -50,6 +57,32 @@ test.each([
   expect(await explorer.text('#verdict')).toBe('Certificate verified');
   expect(await explorer.drawnAs('optimal')).toEqual(JSON.parse(stdout).edges.sort());
   expect(String((await explorer.save('Result as JSON')).bytes)).toBe(stdout);
+});
+
+test("a click picks an arborescence's root, and a second one drops it", async () => {
+  await explorer.make('arborescence plan.csv --weight cost', FILES);
+  await explorer.clickNode('a');
+  expect(await explorer.valueOf('Root')).toBe('a');
+  expect(await explorer.text('#ratio')).toBe('3');
+  expect(await explorer.text('#remark')).toBe('1 node out of reach: s');
+  expect((await explorer.nodes()).a.role).toBe('landmark');
+  await explorer.clickNode('a');
+  expect(await explorer.text('#ratio')).toBe('4');
+});
+
+test("two clicks pick a path's ends", async () => {
+  await explorer.make('path plan.csv --weight cost --maximize', FILES);
+  await explorer.clickNode('a');
+  expect(await explorer.text('#ratio')).toBe('7');
+  await explorer.clickNode('b');
+  expect([await explorer.valueOf('From'), await explorer.valueOf('To')]).toEqual(['a', 'b']);
+  expect(await explorer.text('#ratio')).toBe('2');
+});
+
+test('a path through a graph with a cycle shows that cycle', async () => {
+  await explorer.make('tree loop.csv', {'loop.csv': 'source,target\ns,a\na,b\nb,a\nb,t\n'});
+  await explorer.pick('Path');
+  expect(await explorer.drawnAs('faulty')).toEqual(['1', '2']);
 });
 
 test('with no solution, the page says so and can be asked another question', async () => {

@@ -206,7 +206,7 @@ test('names that graphology inherits work as nodes', async () => {
 });
 
 test('a label at the edge of the map turns inwards', async () => {
-  const nodes = ['West, with a long name', 'East, with a long name'];
+  const nodes = ['WEST, WITH A WIDE NAME', 'EAST, WITH A WIDE NAME'];
   const graph = {nodes: nodes.map((key, x) => ({key, attributes: {x, y: 0}})), edges: []};
   await explorer.drop('wide.json', JSON.stringify(graph));
   expect(await explorer.labels()).toEqual({[nodes[0]]: 'right', [nodes[1]]: 'left'});

@@ -1,6 +1,7 @@
 #include <lemon/bellman_ford.h>
 #include <lemon/howard_mmc.h>
 #include <lemon/kruskal.h>
+#include <lemon/min_cost_arborescence.h>
 #include <lemon/smart_graph.h>
 
 #include <cmath>
@@ -35,6 +36,13 @@ Answer negativeCycle(const Digraph& graph, const Digraph::ArcMap<double>& cost) 
   return {search.checkedStart() ? 0.0 : -1.0, 0};
 }
 
+// From node 0.
+Answer arborescence(const Digraph& graph, const Digraph::ArcMap<double>& cost) {
+  MinCostArborescence<Digraph, Digraph::ArcMap<double>> search(graph, cost);
+  search.run(graph.nodeFromId(0));
+  return {search.arborescenceCost(), 0};
+}
+
 // Dinkelbach's loop from L = 0, until the ratio stops falling.
 Answer ratioTree(const Instance& in, const Digraph& graph, Digraph::ArcMap<double>& weight) {
   double best = INFINITY;
@@ -54,5 +62,6 @@ int main(int, char** arguments) {
   std::string job = arguments[2];
   if (job == "howard") onDigraph(in, meanCycle);
   if (job == "bellman-ford") onDigraph(in, negativeCycle);
+  if (job == "arborescence") onDigraph(in, arborescence);
   if (job == "kruskal") onDigraph(in, [&](auto& graph, auto& weight) { return ratioTree(in, graph, weight); });
 }

@@ -7,6 +7,7 @@ import {
   dense,
   FRACTIONS,
   instance,
+  layers,
   sparse,
   uniform,
   WEIGHTS,
@@ -27,6 +28,8 @@ const withNodeWeights = (input, weights) =>
 const PROBLEMS = [
   ['ratio cycle', 'minimumRatioCycle', size => sparse(size / 5, size)],
   ['ratio tree', 'minimumRatioSpanningTree', size => sparse(size / 5, size)],
+  ['ratio arborescence', 'minimumRatioArborescence', size => sparse(size / 5, size)],
+  ['ratio path', 'minimumRatioPath', size => layers(101, size / 500, 5)],
   ['dense assignment', 'minimumRatioAssignment', size => dense(Math.round(Math.sqrt(size)))],
   ['sparse assignment', 'minimumRatioAssignment', size => bipartite(size / 10, size)],
   ['ratio matching', 'minimumRatioMatching', size => sparse(size / 5, size)],

@@ -1,22 +1,13 @@
 /** The best cycle may be a few pixels long, so the camera goes to what is lit. */
 import {DEFAULT_CAMERA_STATE} from 'sigma';
-import type {CameraState, Coordinates, Extent} from 'sigma/types';
+import type {CameraState, Coordinates} from 'sigma/types';
 import type {Dataset} from '../../protocol.js';
+import {extent} from './extent.js';
 import type {Stage} from './picture.js';
 import {LIT_BEND} from './reducers.js';
 
 const MARGIN = 2.5;
 const FEWEST_TO_ZOOM = 50;
-
-/** The least and greatest `x` and `y` among some points, in the form of sigma's bounding boxes. */
-function extent(points: Coordinates[]): {x: Extent; y: Extent} {
-  const along = (axis: 'x' | 'y'): Extent =>
-    points.reduce<Extent>(
-      ([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])],
-      [Infinity, -Infinity],
-    );
-  return {x: along('x'), y: along('y')};
-}
 
 /** All that may be drawn: the nodes, the outlines, and the middle of each edge's curve. */
 export function boundsOf({

@@ -8,6 +8,7 @@ import {takesNodes} from '../controls.js';
 import {hasDirection} from '../describe.js';
 import {keysIn} from '../node-names.js';
 import type {View} from '../view.js';
+import {extent} from './extent.js';
 
 export type EdgeRole = 'plain' | 'tied' | 'excluded' | 'optimal' | 'faulty';
 export type NodeRole = 'plain' | 'optimal' | 'faulty' | 'landmark';
@@ -34,6 +35,8 @@ export interface Overview {
   /** The nodes of the answer or the error. */
   lit: string[];
   litEdges: number;
+  /** Their total length, in widths of the graph. */
+  litLength: number;
   landmarks: number;
   roles: Set<EdgeRole>;
   /** Whether edges were left out for their number. */
@@ -90,6 +93,15 @@ function thin(edges: number[], picture: Picture, dataset: Dataset): Set<number> 
   return new Set([...sample(edges, MOST_PLAIN), ...sample(near, MOST_PLAIN / 10)]);
 }
 
+function relativeLength(picture: Picture): number {
+  const {x, y} = extent(picture.mapNodes((_, place) => place));
+  const total = picture.reduceEdges(
+    (sum, _edge, _look, _source, _target, a, b) => sum + Math.hypot(a.x - b.x, a.y - b.y),
+    0,
+  );
+  return total / Math.max(x[1] - x[0], y[1] - y[0]) || 0;
+}
+
 /**
  * Parallel edges in one role would cover each other, so the first stands for them all. `standIns`
  * gives the edge of the picture for each arc that is not plain.
@@ -129,7 +141,7 @@ export function createPicture(view: View): {picture: Picture; standIns: Map<Arc,
     }
     firsts.clear();
   }
-  const litEdges = picture.size;
+  picture.mergeAttributes({litEdges: picture.size, litLength: relativeLength(picture)});
 
   const plain = new Map<number, Arc>();
   for (let edge = dataset.sources.length - 1; edge >= 0; edge--) {
@@ -138,6 +150,6 @@ export function createPicture(view: View): {picture: Picture; standIns: Map<Arc,
   const isThinned = plain.size > MOST_PLAIN;
   const edges = [...plain.values()];
   for (const edge of isThinned ? thin(edges, picture, dataset) : edges) add(edge, 'plain');
-  picture.mergeAttributes({litEdges, roles, isThinned});
+  picture.mergeAttributes({roles, isThinned});
   return {picture, standIns};
 }

@@ -28,6 +28,8 @@ const FEW = 24;
 const SOME = 100;
 /** Past this many nodes, they shrink, or they would hide the edges. */
 const CROWD = 1000;
+/** Lit edges that are longer in all than this many widths of the graph cross so often that they fade. */
+const CLEAR_LENGTH = 50;
 
 export const LABEL_SIZE = 11;
 
@@ -53,8 +55,9 @@ export const edgeReducer: EdgeReducer<NodeLook, EdgeLook, Overview> = (
   const litEdges = picture.getAttribute('litEdges');
   if (role === 'excluded' || litEdges <= FEW) return look;
   if (litEdges <= SOME) return {...look, size: 2};
-  const opacity = Math.min(1, 0.3 + 220 / litEdges);
-  return {...look, head: 'none', size: litEdges > CROWD ? 1 : 1.7, opacity};
+  const room = CLEAR_LENGTH / picture.getAttribute('litLength');
+  const size = litEdges > CROWD && room < 0.5 ? 1 : 2;
+  return {...look, head: 'none', size, opacity: Math.min(1, 0.3 + 0.7 * room)};
 };
 
 export const nodeReducer: NodeReducer<NodeLook, EdgeLook, Overview, LabelState> = (

@@ -21,7 +21,7 @@ export function showSteps(allSteps: Step[]): void {
   const values = steps.map(step => step.value);
   const isFlat = new Set(values).size < 2;
   byId('steps').hidden = isFlat;
-  if (isFlat) return;
+  if (isFlat) return byId('plot').replaceChildren();
 
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const between = (from: number, to: number, part: number, whole: number): number =>

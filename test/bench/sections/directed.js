@@ -1,0 +1,67 @@
+/** Arborescences and paths, each over another solver on the same edges. */
+import {expectAgreement} from '../compare.js';
+import {instance, layers, nestedCycles, WEIGHTS} from '../instances.js';
+import {SPARSE, TORUS} from '../jobs.js';
+import {lemon} from '../peers.js';
+import {load, runOurs} from '../processes.js';
+import {picked, seeds, settings} from '../settings.js';
+import {against, duration, spread, table} from '../tables.js';
+import {median} from '../timing.js';
+
+const [PLAIN, RATIO] = ['minimumArborescence', 'minimumRatioArborescence'];
+const LEMON = lemon('LEMON', 'lemon.cpp', 'arborescence');
+
+/** A label, our function, the shape, its root, what it is set against, and the target. */
+const JOBS = [
+  ['arborescence, torus', PLAIN, TORUS, 0, LEMON, 0.1],
+  ['arborescence, sparse', PLAIN, SPARSE, 0, 'minimumSpanningTree', 5],
+  ['arborescence, nested cycles', PLAIN, nestedCycles(333_335), 0, 'minimumSpanningTree', 5],
+  ['ratio arborescence, torus', RATIO, TORUS, 0, PLAIN, 4],
+  ['ratio arborescence, sparse', RATIO, SPARSE, 0, PLAIN, 4],
+  [
+    'ratio path, layers',
+    'minimumRatioPath',
+    layers(201, 1000, 5),
+    null,
+    'minimumRatioSpanningTree',
+    1,
+  ],
+];
+
+const [SEEDS, MOST_SLOWDOWN, MOST_BYTES] = [3, 2, 150];
+
+function runSeed([label, call, shape, root, other], seed) {
+  const optionsOf = name => (name.includes('Arborescence') ? {root} : {});
+  const run = name => runOurs(name, optionsOf(name), {verify: seed === 1 && name === call});
+  const input = instance(shape)(seed);
+  load(input);
+  const ours = run(call);
+  const theirs = other === LEMON ? settings.peers && LEMON.run(call) : run(other);
+  if (other === LEMON) expectAgreement(label, ours, theirs);
+  load(instance(shape, WEIGHTS.doubles)(seed));
+  const doubles = run(call);
+  return {ours, theirs, doubles, bytes: Math.max(ours.bytes, doubles.bytes) / input.sources.length};
+}
+
+function* rows() {
+  for (const job of JOBS.filter(([label]) => picked(label))) {
+    const [label, , , , other, target] = job;
+    const runs = seeds(SEEDS).map(seed => runSeed(job, seed));
+    const over = (above, below) => runs.map(run => run[above].seconds / run[below].seconds);
+    yield [
+      label,
+      duration(median(runs.map(run => run.ours.seconds))),
+      other.label ?? `\`${other}\``,
+      runs[0].theirs ? spread(over('ours', 'theirs'), target) : '–',
+      target,
+      spread(over('doubles', 'ours'), MOST_SLOWDOWN),
+      against(Math.max(...runs.map(run => run.bytes)), MOST_BYTES),
+    ];
+  }
+}
+
+export default () =>
+  table(
+    ['job', 'time', 'over', 'ratio (worst)', 'target', 'full doubles', 'bytes an edge'],
+    rows(),
+  );
