@@ -36,9 +36,7 @@ export class MatchingOracle implements Oracle {
   /** Exact duals for the last subproblem. */
   duals(weights: Weights): Duals {
     const {rounded} = this;
-    const dual = this.isExact
-      ? Array.from(rounded.dual, value => BigInt(value))
-      : (this.refined ?? refine(weights, rounded));
+    const dual = this.isExact ? rounded.exactDuals() : (this.refined ?? refine(weights, rounded));
     return asSets(rounded.blossoms, dual, weights);
   }
 }

@@ -69,6 +69,8 @@ export function refine(weights: Weights, rounded: Rounded): bigint[] {
   const bounds = rounded.dual.map(value => value * factor);
   const list = new Shortlist(blossoms);
   list.addStructure();
+  // The list must hold a matching of the full size, which `confirm` may have taken apart.
+  if (rounded.largest) list.addAll(rounded.items.filter(item => item < sources.length));
   list.addTightest(lowCosts, bounds, NEAR * factor);
   do {
     const graph = list.graph();

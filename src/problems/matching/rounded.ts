@@ -71,7 +71,10 @@ export class Rounded {
     }
   }
 
-  /** Whether the matching stays cheapest with every error counted against it. */
+  /**
+   * Whether the matching stays cheapest with every error counted against it. If not, `blossoms` may
+   * be left with any matching, even a smaller one, and the nodes' duals with any integers.
+   */
   confirm(weights: Weights): boolean {
     const {estimates, cost, blossoms} = this;
     const list = new Shortlist(blossoms);
@@ -92,7 +95,21 @@ export class Rounded {
       if (!(Math.abs(bound) <= top)) return false;
       cost[item] = bound;
     }
-    return this.optimize(list, true) && this.chosen().every(item => isChosen[item] === 1);
+    const proposed = doubles(this.dual.length);
+    proposed.set(this.dual);
+    if (this.optimize(list, true)) return this.chosen().every(item => isChosen[item] === 1);
+    // An unsafe run stops halfway, and its sums may have been rounded.
+    this.dual.set(proposed);
+    return false;
+  }
+
+  /** Only the duals in use are sure to be integers: that of a former blossom may have overflowed. */
+  exactDuals(): bigint[] {
+    const {blossoms, dual} = this;
+    const exact = new Array<bigint>(dual.length).fill(0n);
+    for (let node = 0; node < blossoms.order; node++) exact[node] = BigInt(dual[node]);
+    for (const blossom of blossoms.nested()) exact[blossom] = BigInt(dual[blossom]);
+    return exact;
   }
 
   /** The items of the matching that `blossoms` holds now. */

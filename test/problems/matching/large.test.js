@@ -4,6 +4,7 @@ import * as indexed from '../../../src/indexed/index.js';
 import * as shapes from '../../bench/instances.js';
 import {oneWeight} from '../../support/expectations.js';
 import {GRAPHS, instancesOf, millionNodes, WEIGHTS} from '../../support/large.js';
+import {randomSource} from '../../support/random.js';
 import {clusters, onions, triangles} from './graphs.js';
 
 function proved(name, input) {
@@ -73,6 +74,48 @@ test('a path whose duals outgrow doubles gets its only perfect matching', () => 
   const weights = Array.from(path.sources, edge => (edge % 2 === 0 ? 2 ** 41 + 1 : -(2 ** 41)));
   const {weight} = proved('minimumWeightMatching', {...path, weights});
   expect(String(weight)).toBe(String(2500n * (2n ** 41n + 1n)));
+});
+
+test('a path whose rounding errors add up past doubles gets its only perfect matching', () => {
+  const order = 200;
+  const level = 10n ** 38n / 7n;
+  // The last edge is in no perfect matching. It hides that the others' two terms nearly cancel.
+  const graph = {
+    order,
+    ...shapes.edges(order, edge => (edge < order - 1 ? [edge, edge + 1] : [0, 2])),
+  };
+  for (let seed = 1; seed <= 30; seed++) {
+    const {integer} = randomSource(seed);
+    const denominators = Array.from(graph.sources, (_, edge) =>
+      BigInt(integer(edge === 0 ? 1 : 0, 3)),
+    );
+    const numerators = denominators.map(
+      d => level * d + BigInt(integer(0, 2 ** (seed % 15))) * 10n ** 20n,
+    );
+    numerators[order - 1] = 1000n * level;
+    const total = values =>
+      values.reduce((sum, value, edge) => (edge % 2 === 0 ? sum + value : sum), 0n);
+    const {edges, totals} = proved('minimumRatioMatching', {...graph, numerators, denominators});
+    expect(edges).toHaveLength(order / 2);
+    expect(String(totals.numerator)).toBe(String(total(numerators)));
+    expect(String(totals.denominator)).toBe(String(total(denominators)));
+  }
+});
+
+test('duals that overflow between two steps stay out of the certificate', () => {
+  // The empty matching comes first, with a ratio near 10^300.
+  const huge = 10n ** 300n;
+  const {ratio} = proved('minimumRatioMatching', {
+    order: 4,
+    sources: [0, 0, 1, 0, 1, 2],
+    targets: [1, 2, 2, 3, 3, 3],
+    numerators: [5, 4, 8, 2, 9, 9],
+    denominators: [3, 2, 3, 3, 2, 3],
+    maxCardinality: false,
+    numeratorOffset: `${huge + 1n}/${huge}`,
+    denominatorOffset: `1/${huge}`,
+  });
+  expect(String(ratio)).toBe('1');
 });
 
 test('a ring of a million nodes takes every other edge', () => {
