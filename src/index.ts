@@ -1,5 +1,5 @@
 /** The main entry: the functions on graphology graphs, and those on plain items. */
-import {onGraph} from './graph/on-graph.js';
+import {onEdges, onGraph} from './graph/on-graph.js';
 import {onItems} from './items/on-items.js';
 import * as arborescence from './problems/arborescence/definition.js';
 import {solveArborescence} from './problems/arborescence/solve.js';
@@ -34,13 +34,13 @@ export type {
   TreeResult,
 } from './problems/tree/definition.js';
 /** The spanning forest of least ratio. Direction and self-loops are ignored. */
-export const minimumRatioSpanningTree = /* @__PURE__ */ onGraph(tree.minimumRatio, solveRatioTree);
+export const minimumRatioSpanningTree = /* @__PURE__ */ onEdges(tree.minimumRatio, solveRatioTree);
 /** The spanning forest of greatest ratio. Direction and self-loops are ignored. */
-export const maximumRatioSpanningTree = /* @__PURE__ */ onGraph(tree.maximumRatio, solveRatioTree);
+export const maximumRatioSpanningTree = /* @__PURE__ */ onEdges(tree.maximumRatio, solveRatioTree);
 /** The spanning forest of least weight. Direction and self-loops are ignored. */
-export const minimumSpanningTree = /* @__PURE__ */ onGraph(tree.minimum, solvePlainTree);
+export const minimumSpanningTree = /* @__PURE__ */ onEdges(tree.minimum, solvePlainTree);
 /** The spanning forest of greatest weight. Direction and self-loops are ignored. */
-export const maximumSpanningTree = /* @__PURE__ */ onGraph(tree.maximum, solvePlainTree);
+export const maximumSpanningTree = /* @__PURE__ */ onEdges(tree.maximum, solvePlainTree);
 
 export type {
   MeanCycleOptions,
@@ -48,15 +48,15 @@ export type {
   RatioCycleOptions,
 } from './problems/cycle/definition.js';
 /** The simple directed cycle of least ratio. `edges[i]` leaves `nodes[i]`. */
-export const minimumRatioCycle = /* @__PURE__ */ onGraph(cycle.minimumRatio, solveCycle);
+export const minimumRatioCycle = /* @__PURE__ */ onEdges(cycle.minimumRatio, solveCycle);
 /** The simple directed cycle of greatest ratio. `edges[i]` leaves `nodes[i]`. */
-export const maximumRatioCycle = /* @__PURE__ */ onGraph(cycle.maximumRatio, solveCycle);
+export const maximumRatioCycle = /* @__PURE__ */ onEdges(cycle.maximumRatio, solveCycle);
 /** The simple directed cycle of least mean weight. `edges[i]` leaves `nodes[i]`. */
-export const minimumMeanCycle = /* @__PURE__ */ onGraph(cycle.minimumMean, solveMeanCycle);
+export const minimumMeanCycle = /* @__PURE__ */ onEdges(cycle.minimumMean, solveMeanCycle);
 /** The simple directed cycle of greatest mean weight. `edges[i]` leaves `nodes[i]`. */
-export const maximumMeanCycle = /* @__PURE__ */ onGraph(cycle.maximumMean, solveMeanCycle);
+export const maximumMeanCycle = /* @__PURE__ */ onEdges(cycle.maximumMean, solveMeanCycle);
 /** Some simple directed cycle of negative weight, anywhere in the graph. */
-export const findNegativeCycle = /* @__PURE__ */ onGraph(cycle.negative, solveNegativeCycle);
+export const findNegativeCycle = /* @__PURE__ */ onEdges(cycle.negative, solveNegativeCycle);
 
 export type {
   AssignmentOptions,

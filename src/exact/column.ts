@@ -38,8 +38,8 @@ export interface Column {
   /** Equal keys mean equal weights, and keys that are numbers are in the weights' order. */
   key(index: number): number | bigint;
   sum(indices: Int32Array): bigint;
-  /** The column of some distinct indices. For `period`, see `gather`. */
-  select(indices: Int32Array, period?: number): Column;
+  /** The column of some distinct indices. */
+  select(indices: Int32Array): Column;
 }
 
 /** The largest value is 0 or within about 2^±400, which keeps products from overflow and underflow. */
@@ -85,10 +85,10 @@ class IntegerColumn implements Column {
     return total + BigInt(partial);
   }
 
-  select(indices: Int32Array, period?: number): Column {
+  select(indices: Int32Array): Column {
     const values = isConstant(this)
       ? this.values.subarray(0, indices.length)
-      : gather(this.values, indices, period);
+      : gather(this.values, indices);
     return new IntegerColumn(values, this.unit, this.range);
   }
 }
@@ -146,13 +146,13 @@ class WideColumn implements Column {
     return total;
   }
 
-  select(indices: Int32Array, period?: number): Column {
+  select(indices: Int32Array): Column {
     const {numbers, fractions} = this.list;
     const list = {
-      numbers: gather(numbers, indices, period),
+      numbers: gather(numbers, indices),
       fractions: fractions && Array.from(indices, index => fractions[index]),
     };
-    const values = this.values === numbers ? list.numbers : gather(this.values, indices, period);
+    const values = this.values === numbers ? list.numbers : gather(this.values, indices);
     return new WideColumn(list, this.scale, this.exponent, values, this.range);
   }
 

@@ -4,7 +4,7 @@ import {abs, bitLength} from './integers.js';
 /** 2^−1022. */
 export const SMALLEST_NORMAL = 2.2250738585072014e-308;
 
-const bits = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 let powers: Float64Array | undefined;
 

@@ -3,7 +3,7 @@
  * doubles, and BigInt. Estimates are in units of 2^shift, and each comes with a bound on its error.
  */
 import {ints} from '../structures/allocate.js';
-import {isConstant, type Column} from './column.js';
+import type {Column} from './column.js';
 import {
   exponentAbove,
   hashByte,
@@ -30,7 +30,7 @@ export const PLAIN_ERROR = 1 / 1125899906842624;
 export const SHARP_ERROR = PLAIN_ERROR * PLAIN_ERROR * 16;
 
 /** An underflow loses 2^−1074 at most, and a factor may then multiply that. This is 2^−1068. */
-const UNDERFLOW_ERROR = 64 * Number.MIN_VALUE;
+export const UNDERFLOW_ERROR = 64 * Number.MIN_VALUE;
 
 /** The largest estimate is near 2^TOP_EXPONENT, so sums of them cannot overflow. */
 const TOP_EXPONENT = 500;
@@ -77,8 +77,6 @@ export class Weights {
   /** The least estimate, and the largest size of one, as the last `estimate` found them. */
   lowest = 0;
   largest = 0;
-  /** The last `roundUp` left each integer less than this above its weight. May be Infinity. */
-  roundingError = Infinity;
 
   /** The factors of c's and d's values in an estimate. */
   private readonly alpha: number;
@@ -191,6 +189,11 @@ export class Weights {
     return this.errorAt(this.magnitude(index), estimate);
   }
 
+  /** Bounds the error of every estimate. */
+  worstError(): number {
+    return this.errorAt(this.largestMagnitude(), this.largest);
+  }
+
   /**
    * Every estimate x errs by at most 2·PLAIN_ERROR·|x| plus this, which a few heavy weights do not
    * raise: the sizes of two terms add up to no more than their difference and twice the lesser.
@@ -201,45 +204,9 @@ export class Weights {
     return this.errorAt(3 * lesser, 0);
   }
 
-  /**
-   * Replaces estimates by integers that bound the weights from above in units of 2^k, and returns
-   * k ≥ 0. An estimate as large as `size` becomes at most 2^bits in size. None exceeds 2^52, where
-   * weights too large to matter are cut off.
-   */
-  roundUp(estimates: Float64Array, size: number, bits: number): number {
-    const unitFor = (largest: number): number =>
-      Math.max(0, this.shift + Math.max(exponentAbove(largest), -900) - bits);
-    const worst = this.errorAt(this.largestMagnitude(), this.largest);
-    let unit = unitFor(size);
-    let factor = timesPowerOfTwo(1, this.shift - unit);
-    if (worst * factor <= 0.25) {
-      this.roundingError = 2;
-      roundAllUp(estimates, worst, factor);
-      return unit;
-    }
-
-    // A few large weights must not blur the small ones, so each is bounded with its own error. One
-    // that its error swamps may truly be that large, and the unit must be able to express it.
-    for (let i = 0; i < estimates.length; i++) {
-      const error = this.error(i, estimates[i]);
-      if (error > Math.abs(estimates[i]) && error > Math.abs(size)) size = error;
-      estimates[i] += error;
-    }
-    unit = unitFor(size);
-    factor = timesPowerOfTwo(1, this.shift - unit);
-    this.roundingError = Infinity;
-    for (let i = 0; i < estimates.length; i++) estimates[i] = ceiling(estimates[i], factor);
-    return unit;
-  }
-
   /** What a value of 1 in c weighs in units of 2^unit. It carries duals from step to step. */
   scaleIn(unit: number): number {
     return timesPowerOfTwo(this.alpha, this.shift - unit);
-  }
-
-  /** Whether all the weights are known to be the same. */
-  isConstant(): boolean {
-    return isConstant(this.c) && isConstant(this.d);
   }
 
   private largestMagnitude(): number {
@@ -251,22 +218,6 @@ export class Weights {
     return this.sharpened
       ? PLAIN_ERROR * Math.abs(estimate) + SHARP_ERROR * magnitude + this.underflow
       : PLAIN_ERROR * magnitude + this.underflow;
-  }
-}
-
-/** Costs are cut off here, beyond the reach of any path that a kernel follows. */
-const COST_CEILING = 4503599627370496;
-
-/** value·factor rounded up, also where the product underflows, and cut off at COST_CEILING. */
-export function ceiling(value: number, factor: number): number {
-  const rounded = Math.ceil(value * factor);
-  return rounded > COST_CEILING ? COST_CEILING : rounded === 0 && value > 0 ? 1 : rounded;
-}
-
-function roundAllUp(estimates: Float64Array, error: number, factor: number): void {
-  for (let i = 0, {length} = estimates; i < length; i++) {
-    const rounded = Math.floor((estimates[i] + error) * factor) + 1;
-    estimates[i] = rounded < COST_CEILING ? rounded : COST_CEILING;
   }
 }
 

@@ -8,7 +8,7 @@ import type {Outcome} from '../model/solver-output.js';
 import {checkGraph} from './check-graph.js';
 import {mark, readMarkNames, type MarkNames} from './mark.js';
 import type {GraphReading} from './read-edges.js';
-import {readGraph} from './read-graph.js';
+import type {Reader} from './read-graph.js';
 
 export interface Call {
   task: Task;
@@ -19,13 +19,19 @@ export interface Call {
 }
 
 /** Checks that the options are among those `known`, and reads the graph. */
-export function prepare(task: Task, graph: AbstractGraph, given: unknown, known: string[]): Call {
+export function prepare(
+  task: Task,
+  graph: AbstractGraph,
+  given: unknown,
+  known: string[],
+  read: Reader,
+): Call {
   return reporting(task.name, INDICES, () => {
     checkGraph(graph);
     const options = asOptions(given);
     const goal = readGoal(task, options, known);
     const markNames = readMarkNames(options);
-    return {task, graph, goal, markNames, reading: readGraph(graph, task, options)};
+    return {task, graph, goal, markNames, reading: read(graph, task, options)};
   });
 }
 

@@ -1,7 +1,9 @@
-import isGraph from 'graphology-utils/is-graph.js';
+import type {AbstractGraph} from 'graphology-types';
 import {Fault, show} from '../errors.js';
 
+/** Goes by shape, since the caller's copy of graphology may not be ours. */
 export function checkGraph(graph: unknown): void {
-  if (isGraph(graph)) return;
+  const {forEachEdge, multi} = (graph ?? {}) as Partial<AbstractGraph>;
+  if (typeof forEachEdge === 'function' && typeof multi === 'boolean') return;
   throw new Fault('invalid-graph', `the graph is ${show(graph)}, but must be a graphology graph.`);
 }

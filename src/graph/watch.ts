@@ -1,5 +1,6 @@
 /** Makes sure that the caller's getters leave the graph as it is. */
 import type {AbstractGraph} from 'graphology-types';
+import type {Options} from '../arguments/options.js';
 import {Fault} from '../errors.js';
 
 const CHANGES = [
@@ -26,8 +27,17 @@ export function graphChanged(): Fault {
   });
 }
 
-/** Runs `read`, which keeps `visit` up to date, and throws if the graph changes meanwhile. */
-export function watching<T>(graph: AbstractGraph, visit: Visit, read: () => T): T {
+function hasGetter(options: Options): boolean {
+  for (const name in options) {
+    if (typeof options[name] === 'function' && name !== 'onIteration') return true;
+  }
+  return false;
+}
+
+/** Runs `read`. With getters, it must keep `visit` up to date, and a change to the graph throws. */
+export function watching<T>(graph: AbstractGraph, options: Options, read: (visit?: Visit) => T): T {
+  if (!hasGetter(options)) return read();
+  const visit: Visit = {};
   let changed = false;
   const listeners: Record<string, (event: {key: string}) => unknown> = {
     edgeAttributesUpdated: ({key}) => (changed ||= key !== visit.edge),
@@ -46,7 +56,7 @@ export function watching<T>(graph: AbstractGraph, visit: Visit, read: () => T): 
   for (const [event, listener] of entries) graph.on(event, listener);
   let value: T | undefined;
   try {
-    value = read();
+    value = read(visit);
   } catch (error) {
     // A change explains a fault in what was read after it, but not an error of the caller's own.
     if (!changed || !(error instanceof Fault)) throw error;

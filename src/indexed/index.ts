@@ -46,22 +46,22 @@ export type {
 } from '../problems/assignment/definition-arrays.js';
 /** The matching of least ratio in a bipartite graph, by default among the largest. */
 export const minimumRatioAssignment = /* @__PURE__ */ onArrays(
-  assignment.minimumRatio,
+  assignment.minimumRatioOnArrays,
   solveRatioAssignment,
 );
 /** The matching of greatest ratio in a bipartite graph, by default among the largest. */
 export const maximumRatioAssignment = /* @__PURE__ */ onArrays(
-  assignment.maximumRatio,
+  assignment.maximumRatioOnArrays,
   solveRatioAssignment,
 );
 /** The matching of least weight in a bipartite graph, by default among the largest. */
 export const minimumWeightAssignment = /* @__PURE__ */ onArrays(
-  assignment.minimum,
+  assignment.minimumOnArrays,
   solvePlainAssignment,
 );
 /** The matching of greatest weight in a bipartite graph, by default among the largest. */
 export const maximumWeightAssignment = /* @__PURE__ */ onArrays(
-  assignment.maximum,
+  assignment.maximumOnArrays,
   solvePlainAssignment,
 );
 

@@ -10,8 +10,6 @@ export interface Adjacency {
   readonly edges: Int32Array;
   /** Set where the edges came in order, so that arc e is edge e. These are then their sources. */
   readonly sources?: Int32Array;
-  /** Set where `edges` transposes a matrix, to its number of rows. */
-  readonly period?: number;
 }
 
 /** Edges that are already grouped by source, which need no copy. */
@@ -36,11 +34,8 @@ export function edgesOf(graph: Adjacency, arcs: Int32Array): Int32Array {
 }
 
 /** Something that is listed by edge, listed by arc. */
-export function byArc<T extends {select(edges: Int32Array, period?: number): T}>(
-  graph: Adjacency,
-  byEdge: T,
-): T {
-  return graph.sources ? byEdge : byEdge.select(graph.edges, graph.period);
+export function byArc<T extends {select(edges: Int32Array): T}>(graph: Adjacency, byEdge: T): T {
+  return graph.sources ? byEdge : byEdge.select(graph.edges);
 }
 
 function isAscending(values: Int32Array): boolean {

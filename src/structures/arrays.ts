@@ -7,24 +7,9 @@ export function identity(length: number): Int32Array {
   return indices;
 }
 
-const BLOCK = 256;
-
-/**
- * If the indices are runs of `period` that go through `values` side by side, as in a transposition,
- * the runs advance a block at a time, so that each part of `values` is fetched once.
- */
-export function gather(
-  values: Float64Array,
-  indices: Int32Array,
-  period = indices.length,
-): Float64Array {
+export function gather(values: Float64Array, indices: Int32Array): Float64Array {
   const picked = doubles(indices.length);
-  for (let start = 0; start < period; start += BLOCK) {
-    const size = Math.min(BLOCK, period - start);
-    for (let first = start; first < indices.length; first += period) {
-      for (let i = first; i < first + size; i++) picked[i] = values[indices[i]];
-    }
-  }
+  for (let i = 0; i < indices.length; i++) picked[i] = values[indices[i]];
   return picked;
 }
 

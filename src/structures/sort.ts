@@ -22,7 +22,7 @@ function insertionSort(items: Int32Array, keys: Float64Array, start: number, end
   }
 }
 
-const double = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
+const double = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** 32 bits of a key, from the given byte on, changed so that unsigned order is the keys' order. */
 function orderedWord(key: number, byte: 0 | 4): number {

@@ -3,7 +3,7 @@ import type {AbstractGraph, Attributes} from 'graphology-types';
 import {asOptions, invalidOption} from '../arguments/options.js';
 import {Fault, INDICES, reporting} from '../errors.js';
 import {finish, prepare} from '../graph/call.js';
-import {graphOptions} from '../graph/read-graph.js';
+import {graphOptions, readGraph} from '../graph/read-graph.js';
 import type {Task} from '../model/definition.js';
 import type {OptionsArgument, OptionsOf, Signature} from '../model/signature.js';
 import {outsideScratch} from '../structures/allocate.js';
@@ -38,7 +38,7 @@ export function inWorker<S extends Signature>(task: Task<S>): WorkerFunction<S> 
   const variant = (assigns: boolean) => async (graph: AbstractGraph, options?: unknown) => {
     const signal = reporting(task.name, INDICES, () => readSignal(options));
     signal?.throwIfAborted();
-    const call = outsideScratch(() => prepare(task, graph, options, known));
+    const call = outsideScratch(() => prepare(task, graph, options, known, readGraph));
     const {onIteration, ...goal} = call.goal;
     const {instance} = call.reading;
     const request = {problem: task.problem.name, instance, goal, reports: !!onIteration};

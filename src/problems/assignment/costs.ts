@@ -1,6 +1,6 @@
 /** A subproblem's weights as the doubles that the kernels take, with a bound on their errors. */
 import type {Column} from '../../exact/column.js';
-import type {Weights} from '../../exact/weights.js';
+import {UNDERFLOW_ERROR, type Weights} from '../../exact/weights.js';
 import {doubles} from '../../structures/allocate.js';
 import type {Costs, Market} from './market.js';
 
@@ -8,9 +8,6 @@ export interface Estimates extends Costs {
   /** A cost x errs by at most 2·PLAIN_ERROR·|x| plus this. */
   readonly error: number;
 }
-
-/** A column's values are right to 2^−53 of their size or to 2^−1074. This is 2^−1068. */
-const UNDERFLOW_ERROR = 64 * Number.MIN_VALUE;
 
 /** A constant is lowered only where it is this much above what would do. */
 const WORTH_LOWERING = 1024;
@@ -62,6 +59,7 @@ export class Estimator {
     if (sign < 0 || ceiling < Infinity) {
       fillSigned((cost = this.buffer ??= doubles(weights.length)), c.values, sign, ceiling);
     }
+    // A column's values are right to 2^−53 of their size or to 2^−1074.
     return this.withReserve(cost, c.integral, UNDERFLOW_ERROR);
   }
 

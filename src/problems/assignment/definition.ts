@@ -113,11 +113,13 @@ function readSides(source: unknown, order: number, nodes: GraphNodes): Uint8Arra
   return sides;
 }
 
-const problem: Problem<AssignmentInstance, Outcome<Proof>> = {
-  name: 'assignment',
+type Definition = Problem<AssignmentInstance, Outcome<Proof>>;
+
+const forGraphs: Partial<Definition> = {
   keepsForbidden: true,
+  present: presentPairs,
   onGraph: {
-    options: ['getNodePartition', ...PAIRING_OPTIONS],
+    options: /* @__PURE__ */ PAIRING_OPTIONS.concat('getNodePartition'),
     read(instance, options, nodes) {
       const {getNodePartition: source = null} = options;
       if (source !== null) instance.sides = readSides(source, instance.order, nodes);
@@ -125,6 +127,10 @@ const problem: Problem<AssignmentInstance, Outcome<Proof>> = {
       instance.unmatchedWeights = readUnmatchedWeights(options, instance.order, nodes);
     },
   },
+};
+
+const forArrays: Definition = {
+  name: 'assignment',
   onArrays: {
     options: PAIRING_OPTIONS,
     read: readPairing,
@@ -134,36 +140,45 @@ const problem: Problem<AssignmentInstance, Outcome<Proof>> = {
   settings: ['critical', 'requireFull', 'offsets'],
   algorithms: ['auto', 'hungarian', 'scaling'],
   adds: ['pairs', 'unmatched'],
-  present: presentPairs,
   certify: ({cover, ...tables}, {node}) => ({
     ...presentTables(tables, node),
     ...(cover && {cover: mapIndices(cover, node)}),
   }),
 };
 
-export const minimumRatio: Task<RatioAssignment> = {
+// These four leave the reading of graphs out of a bundle for arrays.
+export const minimumRatioOnArrays: Task<RatioAssignment> = {
   name: 'minimumRatioAssignment',
-  problem,
+  problem: forArrays,
   objective: 'ratio',
   sense: 'minimum',
 };
-export const maximumRatio: Task<RatioAssignment> = {
+export const maximumRatioOnArrays: Task<RatioAssignment> = {
   name: 'maximumRatioAssignment',
-  problem,
+  problem: forArrays,
   objective: 'ratio',
   sense: 'maximum',
 };
-export const minimum: Task<PlainAssignment> = {
+export const minimumOnArrays: Task<PlainAssignment> = {
   name: 'minimumWeightAssignment',
-  problem,
+  problem: forArrays,
   objective: 'weight',
   sense: 'minimum',
 };
-export const maximum: Task<PlainAssignment> = {
+export const maximumOnArrays: Task<PlainAssignment> = {
   name: 'maximumWeightAssignment',
-  problem,
+  problem: forArrays,
   objective: 'weight',
   sense: 'maximum',
 };
+
+function anywhere<S extends Signature>(task: Task<S>): Task<S> {
+  return {...task, problem: {...forArrays, ...forGraphs}};
+}
+
+export const minimumRatio = /* @__PURE__ */ anywhere(minimumRatioOnArrays);
+export const maximumRatio = /* @__PURE__ */ anywhere(maximumRatioOnArrays);
+export const minimum = /* @__PURE__ */ anywhere(minimumOnArrays);
+export const maximum = /* @__PURE__ */ anywhere(maximumOnArrays);
 
 export const TASKS = [minimumRatio, maximumRatio, minimum, maximum];

@@ -15,7 +15,7 @@ const BIDS = 3;
 const TURNS = 24;
 
 /** A first sale stops short of a tie with the second best, which the proof would have to examine. */
-const FIRST_RISE = 7 / 8;
+const FIRST_RISE = 0.875;
 
 export class JonkerVolgenant {
   /** A good's distance in the present search: Infinity before it is seen, −Infinity once settled. */

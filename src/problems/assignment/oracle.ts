@@ -1,6 +1,7 @@
 /** Answers a subproblem with a cheapest way to serve all bidders. */
-import {exponentAbove, nearestDouble, timesPowerOfTwo} from '../../exact/doubles.js';
-import {Potentials} from '../../exact/potentials.js';
+import {isConstant} from '../../exact/column.js';
+import {exponentAbove, timesPowerOfTwo} from '../../exact/doubles.js';
+import {Potentials} from './potentials.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Settings} from '../../arguments/settings.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
@@ -16,18 +17,15 @@ const PRICE_BITS = 50;
 
 export class AssignmentOracle implements Oracle {
   readonly size: number;
-  private readonly sale: Sale;
+  protected readonly sale: Sale;
   private readonly estimator: Estimator;
-  private readonly strategy: Strategy;
-  /** The last subproblem, and the sale's prices for it before any exact pass. */
-  private last: {weights: Weights; costs: Estimates} | undefined;
-  private isFinished = true;
+  protected readonly strategy: Strategy;
+  /** Those of the last subproblem, which the sale's prices are for. */
+  protected costs!: Estimates;
 
   constructor(
     readonly market: Market,
     algorithm: Settings['algorithm'],
-    /** Whether there is a series of subproblems, so that a proposal need not be the best. */
-    private readonly isSearch: boolean,
   ) {
     this.size = market.bidders.length;
     this.sale = {price: doubles(market.nothing + 1), mate: ints(market.nothing + 1)};
@@ -36,18 +34,15 @@ export class AssignmentOracle implements Oracle {
   }
 
   propose(weights: Weights): Proposal {
-    const costs = this.estimator.estimate(weights);
-    const growth = this.last && growthBetween(this.last.weights, weights);
-    this.last = {weights, costs};
-    const proven = this.size === 0 || (!this.market.optional && weights.isConstant());
-    if (proven) this.sellAnyhow(costs);
-    else
-      this.isFinished = this.strategy.run(this.isSearch ? {...costs, rough: true} : costs, growth);
+    this.costs = this.estimator.estimate(weights);
+    const proven =
+      this.size === 0 || (!this.market.optional && isConstant(weights.c) && isConstant(weights.d));
+    if (proven) this.sellAnyhow();
+    else this.sell();
     return {items: this.items(weights), proven};
   }
 
   prove(weights: Weights): Items {
-    if (!this.isFinished) this.isFinished = this.strategy.run(this.last?.costs as Estimates, 1);
     const rivals = this.screen().rivals();
     if (!rivals.every(item => this.tiesWithHeld(weights, item))) {
       this.refinement(weights).repair(rivals);
@@ -62,14 +57,18 @@ export class AssignmentOracle implements Oracle {
     return refinement;
   }
 
-  private screen(): Screen {
-    return new Screen(this.market, this.sale, this.last?.costs as Estimates);
+  protected sell(): void {
+    this.strategy.run(this.costs);
   }
 
-  private sellAnyhow({reserve}: Estimates): void {
+  private screen(): Screen {
+    return new Screen(this.market, this.sale, this.costs);
+  }
+
+  private sellAnyhow(): void {
     const {market} = this;
     const {price, mate} = this.sale;
-    price.fill(0).set(reserve ?? []);
+    price.fill(0).set(this.costs.reserve ?? []);
     mate.fill(FREE);
     market.bidders.forEach((bidder, i) => {
       mate[bidder] = market.feasible(i);
@@ -110,8 +109,11 @@ export class AssignmentOracle implements Oracle {
     const {price, mate} = this.sale;
     const isPlain = weights.b === 0n;
     const toEstimates = isPlain ? Math.abs(weights.scaleIn(weights.shift)) : 1;
-    // No negative reduced cost may overflow, be it from an error or from a lowered constant.
-    const least = isPlain ? weights.c.range.largest * 1e-200 : weights.commonError();
+    // No negative reduced cost may overflow, be it from an error, from a lowered constant, or from
+    // a gain that the kernel lost beside far larger costs.
+    const least = isPlain
+      ? weights.c.range.largest * 1e-200
+      : weights.commonError() - weights.lowest * 1e-200;
     const size = Math.max(this.screen().size, least);
     const unit = Math.max(0, weights.shift + exponentAbove(size * toEstimates) - PRICE_BITS);
     const potentials = new Potentials(weights, market.nothing + 1, unit);
@@ -122,13 +124,4 @@ export class AssignmentOracle implements Oracle {
     const scratch = {price: doubles(price.length), mate};
     return new AssignmentRefinement(market, weights, scratch, potentials);
   }
-}
-
-/** The factor between the costs of two subproblems, if their levels are within a factor of 2. */
-function growthBetween(last: Weights, next: Weights): number | undefined {
-  const [before, after] = [last.b * next.a, next.b * last.a];
-  if (before === 0n) return undefined;
-  const change = nearestDouble(before < 0n ? -after : after, before < 0n ? -before : before);
-  const growth = next.scaleIn(next.shift) / last.scaleIn(last.shift);
-  return change > 0.5 && change < 2 && growth < Infinity ? growth : undefined;
 }

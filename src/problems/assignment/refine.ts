@@ -9,7 +9,7 @@
  * matters is rounded.
  */
 import {scaledDouble} from '../../exact/doubles.js';
-import {SURE_BITS, type Potentials} from '../../exact/potentials.js';
+import {SURE_BITS, type Potentials} from './potentials.js';
 import type {Weights} from '../../exact/weights.js';
 import {undirected} from '../../structures/adjacency.js';
 import {bytes, doubles, ints} from '../../structures/allocate.js';

@@ -18,6 +18,7 @@ import {FREE, type Market} from './market.js';
 import {MatrixMarket} from './matrix-market.js';
 import {AssignmentOracle} from './oracle.js';
 import {findingSides} from './sides.js';
+import {WarmOracle} from './warm-oracle.js';
 
 /** The edges among some items, in increasing order. */
 function edgesAmong(market: Market, items: Int32Array): Int32Array {
@@ -95,7 +96,12 @@ function describe(
   return {edges, nodes};
 }
 
-function solveBy(optimize: Optimize, instance: SidedInstance, goal: GraphGoal): Outcome | null {
+function solveBy(
+  optimize: Optimize,
+  Oracle: typeof AssignmentOracle,
+  instance: SidedInstance,
+  goal: GraphGoal,
+): Outcome | null {
   const {algorithm, certificate, critical, requireFull} = goal.settings;
   const {matrix, maxCardinality} = instance;
   const market = matrix
@@ -103,7 +109,7 @@ function solveBy(optimize: Optimize, instance: SidedInstance, goal: GraphGoal): 
     : graphMarket(instance, !maxCardinality);
   if (requireFull) checkFull(instance, market);
 
-  const oracle = new AssignmentOracle(market, algorithm, goal.objective !== 'weight');
+  const oracle = new Oracle(market, algorithm);
   const proof: Proof = {cover: maxCardinality ? market.bidders : undefined};
   const c = byItem(instance, market, instance.numerators, instance.unmatchedWeights);
   const optimum = optimize(instance, goal, oracle, c, proof);
@@ -124,13 +130,13 @@ function solveBy(optimize: Optimize, instance: SidedInstance, goal: GraphGoal): 
 
 /** These two are apart so that a bundle with the first holds none of the search. */
 export function solvePlainAssignment(instance: SidedInstance, goal: GraphGoal): Outcome | null {
-  return solveBy(bestWeight, instance, goal);
+  return solveBy(bestWeight, AssignmentOracle, instance, goal);
 }
 
 export function solveRatioAssignment(instance: SidedInstance, goal: GraphGoal): Outcome | null {
-  return solveBy(bestRatio, instance, goal);
+  return solveBy(bestRatio, WarmOracle, instance, goal);
 }
 
 export const solveAssignment = /* @__PURE__ */ findingSides((instance, goal) =>
-  solveBy(goal.objective === 'weight' ? bestWeight : bestRatio, instance, goal),
+  (goal.objective === 'weight' ? solvePlainAssignment : solveRatioAssignment)(instance, goal),
 );

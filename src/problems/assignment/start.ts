@@ -44,10 +44,3 @@ export function startAfresh(market: Market, {cost, reserve}: Costs, sale: Sale):
   else if (reserve) sale.price.set(reserve);
   else sale.price.fill(0);
 }
-
-/** Keeps the last matching, and brings its prices to the scale of the new costs. */
-export function startFromLast(growth: number, {integral}: Costs, {price}: Sale): void {
-  for (let node = 0; node < price.length; node++) {
-    price[node] = integral ? Math.round(price[node] * growth) : price[node] * growth;
-  }
-}

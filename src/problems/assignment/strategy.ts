@@ -12,7 +12,7 @@ import {MatrixMarket} from './matrix-market.js';
 import {solveMirrored, type Kernel} from './mirror.js';
 import {scale} from './scaling.js';
 import {ARCS_A_BIDDER, Shortlist} from './shortlist.js';
-import {hasPlateau, startAfresh, startFromLast} from './start.js';
+import {hasPlateau, startAfresh} from './start.js';
 
 /** A matrix with fewer rows or columns than this gains nothing from a shortlist. */
 const SHORTLIST_FROM = 400;
@@ -77,14 +77,12 @@ export class Strategy {
 
   /**
    * Leaves a cheapest matching and its prices in the sale, or returns false for a rough one.
-   * `growth` is given where the costs are near that multiple of the last ones, so that the last
-   * prices are a good start.
+   * `isWarm` says that the sale's present ones are a good start.
    */
-  run(costs: Costs, growth?: number): boolean {
+  run(costs: Costs, isWarm = false): boolean {
     const {market, sale, matrix} = this;
     const {square} = market;
-    if (growth && square && !this.isEasy) startFromLast(growth, costs, sale);
-    else startAfresh(market, costs, sale);
+    if (!isWarm || !square || this.isEasy) startAfresh(market, costs, sale);
 
     if (this.shortlist) {
       // Ties keep a matrix's searches short, and keep a shortlist from settling.

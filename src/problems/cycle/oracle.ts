@@ -1,5 +1,6 @@
 /** Answers a subproblem with a cycle of negative weight, if there is one. */
 import {exponentAbove} from '../../exact/doubles.js';
+import {roundUp} from '../../exact/round-up.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {tailsOf, type Adjacency} from '../../structures/adjacency.js';
@@ -39,7 +40,7 @@ export class CycleOracle implements Oracle {
       const items = kernel.run(cost, time);
       if (items || !kernel.overflowed) return {items, proven: true};
     }
-    this.unit = weights.roundUp(cost, weights.lowest, PATH_BITS - exponentAbove(this.graph.order));
+    this.unit = roundUp(weights, cost, weights.lowest, PATH_BITS - exponentAbove(this.graph.order));
     const items = kernel.run(cost, time);
     return {items, proven: items !== null};
   }

@@ -20,7 +20,7 @@ const OVERRELAXATION = 1.7;
 const SWEEPS = [4, 8, 12, 12, 12, 12];
 
 /** Below this part of the mean share, the total excess lets most edges be contracted. */
-const SMALL_EXCESS = 1 / 4;
+const SMALL_EXCESS = 0.25;
 
 /** Once a full round leaves more than this part of the excess, a flow finishes sooner. */
 const STALLED = 0.6;

@@ -10,7 +10,7 @@ import type {Region} from './region.js';
 import {loadRounded} from './rounding.js';
 
 /** With a total excess above this part of the mean share, few edges could be contracted. */
-const WORTH_CONTRACTING = 1 / 2;
+const WORTH_CONTRACTING = 0.5;
 
 export class Cut {
   /** Marks the largest set of greatest rounded profit. It holds the true one. */

@@ -3,15 +3,15 @@ import type {Region} from './region.js';
 
 /**
  * The sums that give a degree or a density have under 2^31 terms of one sign, so each errs by under
- * 2^−22 of its size, beside which the terms' own roundings are nothing. This is 1 − 2^−20.
+ * 2^−22 of its size, beside which the terms' own roundings are nothing. This is below 1 − 2^−20.
  */
-const SURELY = 1 - 1 / 1048576;
+const SURELY = 0.999999;
 
 /** More than 2^31 underflows can lose. */
 export const TINY = 1e-300;
 
 /** Peeling stops once a pass would remove no more than this share of the nodes. */
-const WORTH_A_PASS = 1 / 8;
+const WORTH_A_PASS = 0.125;
 
 /** The weight of each node's edges. Underflow never takes from it. */
 export function findDegrees(

@@ -6,7 +6,7 @@ import type {Region} from './region.js';
 /** The ranks on each side of zero. Their totals must stay in the processor's cache. */
 const MOST_STEPS = 4096;
 
-const bits = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** The leading bits of a double's size, which grow about as its logarithm does. */
 function logSize(value: number): number {

@@ -1,7 +1,8 @@
 /** Puts a subproblem into the network, as integers in doubles. */
 import {exponentAbove, timesPowerOfTwo} from '../../exact/doubles.js';
 import {survey} from '../../exact/weight-list.js';
-import {ceiling, type Weights} from '../../exact/weights.js';
+import {ceiling} from '../../exact/round-up.js';
+import type {Weights} from '../../exact/weights.js';
 import type {Network} from './network.js';
 import type {Region} from './region.js';
 

@@ -1,7 +1,8 @@
 /** Solves a subproblem in doubles, on its weights or on their leading bits, from the last duals. */
 import type {Column} from '../../exact/column.js';
 import {exponentAbove, powerOfTwo, timesPowerOfTwo} from '../../exact/doubles.js';
-import {ceiling, type Weights} from '../../exact/weights.js';
+import {ceiling} from '../../exact/round-up.js';
+import type {Weights} from '../../exact/weights.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import {gather, marks} from '../../structures/arrays.js';
 import {Blossoms, type Ends} from './blossoms.js';

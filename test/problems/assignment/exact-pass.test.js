@@ -26,3 +26,15 @@ test('a matching is exact where all its weights cancel far below their errors', 
   };
   expectBestRatio('minimumRatioAssignment', input, {}, matchings(input));
 });
+
+test('a gain that scaling loses beside far larger costs does not overflow the exact pass', () => {
+  const input = {
+    rows: 3,
+    columns: 2,
+    sources: [0, 0, 1, 1, 2, 2],
+    targets: [0, 1, 0, 1, 0, 1],
+    numerators: [1e300, 1e300, 1e300, 2e-200, -1e-200, -1e250],
+    denominators: [1, 1, 1, 1, 2, 2],
+  };
+  expectBestRatio('minimumRatioAssignment', input, {algorithm: 'scaling'}, matchings(input));
+});

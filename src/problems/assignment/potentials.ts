@@ -1,17 +1,23 @@
 /**
  * Exact node potentials, and the reduced costs w(e) + π(tail) − π(head) that they give.
  *
- * The exact passes refine potentials some thirty bits at a time with the same kernels that made
- * the proposal. What they need from here is each reduced cost with its true sign and its leading
+ * The exact pass refines potentials some thirty bits at a time with the same kernels that made
+ * the proposal. What it needs from here is each reduced cost with its true sign and its leading
  * bits. Doubles supply that for most edges, pairs of doubles for nearly tight ones, and BigInt
  * for the rest.
  */
-import {doubles} from '../structures/allocate.js';
-import {exponentAbove, remainderAfter, scaledDouble, sumError, timesPowerOfTwo} from './doubles.js';
-import {PLAIN_ERROR, SHARP_ERROR, type Weights} from './weights.js';
+import {doubles} from '../../structures/allocate.js';
+import {
+  exponentAbove,
+  remainderAfter,
+  scaledDouble,
+  sumError,
+  timesPowerOfTwo,
+} from '../../exact/doubles.js';
+import {PLAIN_ERROR, SHARP_ERROR, type Weights} from '../../exact/weights.js';
 
 /** A reduced cost errs by less than this share of its size: 2^−40. */
-export const RELATIVE_ERROR = 1 / 1099511627776;
+const RELATIVE_ERROR = 1 / 1099511627776;
 
 /** An integer below 2^SURE_BITS is the integer nearest to its estimate. */
 export const SURE_BITS = 38;
@@ -47,7 +53,7 @@ export class Potentials {
    * is below 2^bits. Returns the factor from the old units to the new.
    */
   zoom(size: number, bits: number): number {
-    // `roundUp` chooses the first unit so that this cannot happen. It would end in a wrong answer.
+    // The oracle chooses the first unit so that this cannot happen. It would end in a wrong answer.
     if (!Number.isFinite(size))
       throw new Error('graphology-fractional: a reduced cost overflowed.');
     const exponent = exponentAbove(size);
@@ -73,10 +79,6 @@ export class Potentials {
     if (this.values[node] !== 0n) return this.set(node, this.values[node] + step);
     this.values[node] = step;
     this.head[node] = timesPowerOfTwo(units, this.unit - this.weights.shift);
-  }
-
-  addAll(units: Float64Array): void {
-    for (let node = 0; node < units.length; node++) this.add(node, units[node]);
   }
 
   /** Zero only if the reduced cost is. A positive one may be reported as Infinity. */
