@@ -19,7 +19,7 @@ import {
 import {bitLength, gcd, powerOfTen, type Fraction} from './integers.js';
 import {SCALE_DIGITS} from './parse.js';
 import {Rational} from './rational.js';
-import {smallestSize, survey, type Survey, type WeightList} from './weight-list.js';
+import {selectFrom, smallestSize, survey, type Survey, type WeightList} from './weight-list.js';
 
 export interface Column {
   readonly unit: Rational;
@@ -147,12 +147,8 @@ class WideColumn implements Column {
   }
 
   select(indices: Int32Array): Column {
-    const {numbers, fractions} = this.list;
-    const list = {
-      numbers: gather(numbers, indices),
-      fractions: fractions && Array.from(indices, index => fractions[index]),
-    };
-    const values = this.values === numbers ? list.numbers : gather(this.values, indices);
+    const list = selectFrom(this.list, indices);
+    const values = this.values === this.list.numbers ? list.numbers : gather(this.values, indices);
     return new WideColumn(list, this.scale, this.exponent, values, this.range);
   }
 

@@ -3,6 +3,7 @@ import {doubles} from '../structures/allocate.js';
 import {identity} from '../structures/arrays.js';
 import {KeySorter} from '../structures/sort.js';
 import {isConstant, type Column} from './column.js';
+import {estimateAll, sharpenAll} from './estimates.js';
 import {compareIntegers} from './integers.js';
 import type {Weights} from './weights.js';
 
@@ -60,7 +61,7 @@ function keyByTerm(
 /** As `rankWeights`, where one pass is enough. Returns whether it was. */
 export function rankQuickly(weights: Weights, out: Float64Array): boolean {
   const {a, b, c, d, integral} = weights;
-  if (integral) weights.estimate(out);
+  if (integral) estimateAll(weights, out);
   return integral || ((b === 0n || isConstant(d)) && keyByTerm(a, c, undefined, undefined, out));
 }
 
@@ -68,7 +69,7 @@ export function rankQuickly(weights: Weights, out: Float64Array): boolean {
 export function rankWeights(weights: Weights, out: Float64Array): void {
   if (rankQuickly(weights, out)) return;
   const {a, b, c, d} = weights;
-  weights.sharpen(out);
+  sharpenAll(weights, out);
   const upper = doubles(out.length);
   for (let i = 0; i < out.length; i++) {
     const error = weights.error(i, out[i]);

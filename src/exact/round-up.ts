@@ -32,7 +32,7 @@ export function roundUp(
   const {shift} = weights;
   const unitFor = (largest: number): number =>
     Math.max(0, shift + Math.max(exponentAbove(largest), -900) - bits);
-  const worst = weights.worstError();
+  const worst = weights.errorAt(weights.largestMagnitude(), weights.largest);
   let unit = unitFor(size);
   let factor = timesPowerOfTwo(1, shift - unit);
   if (worst * factor <= 0.25) {

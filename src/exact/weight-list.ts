@@ -1,5 +1,6 @@
 /** Weights as the caller gave them, checked, in a form that can be sent to a worker. */
 import {doubles} from '../structures/allocate.js';
+import {gather} from '../structures/arrays.js';
 import {abs, LARGEST_SAFE, type Fraction} from './integers.js';
 import {parseFraction} from './parse.js';
 import {toRational} from './rational.js';
@@ -27,15 +28,15 @@ export function survey(numbers: Float64Array): Survey {
   const {length} = numbers;
   let lowest = length > 0 ? numbers[0] : 0;
   let highest = lowest;
-  let parts = 0;
+  let whole = true;
   for (let i = 0; i < length; i++) {
     const value = numbers[i];
-    if (value < lowest) lowest = value;
+    // A NaN gets in, and stays.
+    if (!(value >= lowest)) lowest = Math.min(lowest, value);
     if (value > highest) highest = value;
-    parts += value - Math.floor(value);
+    if (whole && value !== Math.floor(value)) whole = false;
   }
-  const largest = Number.isNaN(parts) ? NaN : Math.max(-lowest, highest);
-  return {lowest, highest, largest, whole: parts === 0};
+  return {lowest, highest, largest: Math.max(-lowest, highest), whole};
 }
 
 /** The least size of any number but 0. */
@@ -73,6 +74,18 @@ export function setWeight(list: WeightList, index: number, value: unknown): void
     list.numbers[index] = numerator < 0n ? -1 : 1;
     (list.fractions ??= new Array<Fraction>(list.numbers.length))[index] = {numerator, denominator};
   }
+}
+
+/** The weights at some distinct indices. */
+export function selectFrom(
+  {numbers, fractions, survey}: WeightList,
+  indices: Int32Array,
+): WeightList {
+  return {
+    numbers: gather(numbers, indices),
+    fractions: fractions && Array.from(indices, index => fractions[index]),
+    survey: indices.length === numbers.length ? survey : undefined,
+  };
 }
 
 export function ones(length: number): WeightList {

@@ -2,17 +2,8 @@
  * The integer weights a·c − b·d of one linear subproblem, in three precisions: doubles, pairs of
  * doubles, and BigInt. Estimates are in units of 2^shift, and each comes with a bound on its error.
  */
-import {ints} from '../structures/allocate.js';
 import type {Column} from './column.js';
-import {
-  exponentAbove,
-  hashByte,
-  productError,
-  remainderAfter,
-  scaledDouble,
-  sumError,
-  timesPowerOfTwo,
-} from './doubles.js';
+import {exponentAbove, productError, remainderAfter, scaledDouble, sumError} from './doubles.js';
 import {bitLength} from './integers.js';
 
 /**
@@ -34,15 +25,6 @@ export const UNDERFLOW_ERROR = 64 * Number.MIN_VALUE;
 
 /** The largest estimate is near 2^TOP_EXPONENT, so sums of them cannot overflow. */
 const TOP_EXPONENT = 500;
-
-/** When no weight keeps this share of its two terms' size, plain doubles tell too little apart. */
-const CANCELLATION = 1 / 16777216;
-
-/**
- * Where a weight keeps this share of its terms' size, its plain estimate errs by under 5.5u of its
- * own size, which is within the bound for a sharpened one.
- */
-const SHARP_ALREADY = 0.75;
 
 /** The least k, or a little more, with |factor·integer| below 2^k for the values up to `size`. */
 export function termSize(factor: bigint, column: Column, size = column.range.largest): number {
@@ -74,17 +56,18 @@ export class Weights {
   readonly underflow: number;
   /** What the last call of `sharp` left out of its result. */
   tail = 0;
-  /** The least estimate, and the largest size of one, as the last `estimate` found them. */
+  /** The least estimate, and the largest size of one, as the last `estimateAll` found them. */
   lowest = 0;
   largest = 0;
+  /** Whether those estimates were sharpened. */
+  sharpened = false;
 
   /** The factors of c's and d's values in an estimate. */
-  private readonly alpha: number;
-  private readonly beta: number;
+  readonly alpha: number;
+  readonly beta: number;
   /** What they lack, found on first use. */
   private alphaTail = NaN;
   private betaTail = NaN;
-  private sharpened = false;
 
   constructor(
     readonly c: Column,
@@ -155,88 +138,18 @@ export class Weights {
     return head;
   }
 
-  /** Fills `out` with an estimate of every weight; `error` then bounds each one's error. */
-  estimate(out: Float64Array): void {
-    const {alpha, beta, c, d} = this;
-    fillPlain(out, alpha, c.values, beta, d.values, this);
-    if (!this.integral && this.largest < this.largestMagnitude() * CANCELLATION) this.sharpen(out);
-    else this.sharpened = false;
-  }
-
-  /** As `estimate`, but good to about the last bit unless the two terms cancel past 2^−46. */
-  sharpen(out: Float64Array): void {
-    this.sharpened = true;
-    this.lowest = this.largest = 0;
-    // The last index seen for each hash of the two terms. Where weights nearly tie, few are distinct.
-    const {c, d} = this;
-    const recent = ints(256);
-    for (let i = 0; i < out.length; i++) {
-      let value = this.plain(i);
-      if (Math.abs(value) < SHARP_ALREADY * this.magnitude(i)) {
-        const hash = hashByte(c.values[i]) ^ ((3 * hashByte(d.values[i])) & 255);
-        const twin = recent[hash];
-        const isTwin = twin < i && c.key(twin) === c.key(i) && d.key(twin) === d.key(i);
-        value = isTwin ? out[twin] : this.sharp(i) + this.tail;
-        recent[hash] = i;
-      }
-      out[i] = value;
-      if (value < this.lowest) this.lowest = value;
-      if (Math.abs(value) > this.largest) this.largest = Math.abs(value);
-    }
-  }
-
   error(index: number, estimate: number): number {
     return this.errorAt(this.magnitude(index), estimate);
   }
 
-  /** Bounds the error of every estimate. */
-  worstError(): number {
-    return this.errorAt(this.largestMagnitude(), this.largest);
-  }
-
-  /**
-   * Every estimate x errs by at most 2·PLAIN_ERROR·|x| plus this, which a few heavy weights do not
-   * raise: the sizes of two terms add up to no more than their difference and twice the lesser.
-   */
-  commonError(): number {
-    const {alpha, beta, c, d} = this;
-    const lesser = Math.min(Math.abs(alpha) * c.range.largest, Math.abs(beta) * d.range.largest);
-    return this.errorAt(3 * lesser, 0);
-  }
-
-  /** What a value of 1 in c weighs in units of 2^unit. It carries duals from step to step. */
-  scaleIn(unit: number): number {
-    return timesPowerOfTwo(this.alpha, this.shift - unit);
-  }
-
-  private largestMagnitude(): number {
+  largestMagnitude(): number {
     return Math.abs(this.alpha) * this.c.range.largest + Math.abs(this.beta) * this.d.range.largest;
   }
 
-  private errorAt(magnitude: number, estimate: number): number {
+  errorAt(magnitude: number, estimate: number): number {
     if (this.integral) return 0;
     return this.sharpened
       ? PLAIN_ERROR * Math.abs(estimate) + SHARP_ERROR * magnitude + this.underflow
       : PLAIN_ERROR * magnitude + this.underflow;
   }
-}
-
-function fillPlain(
-  out: Float64Array,
-  alpha: number,
-  c: Float64Array,
-  beta: number,
-  d: Float64Array,
-  range: {lowest: number; largest: number},
-): void {
-  let lowest = 0;
-  let highest = 0;
-  for (let i = 0, {length} = out; i < length; i++) {
-    const value = alpha * c[i] - beta * d[i];
-    out[i] = value;
-    if (value < lowest) lowest = value;
-    if (value > highest) highest = value;
-  }
-  range.lowest = lowest;
-  range.largest = Math.max(-lowest, highest);
 }

@@ -18,6 +18,9 @@ export interface Numbering {
   targets: Int32Array;
 }
 
+/** So many nodes are found by a plain search, as after a small edit, before all get an index. */
+const SEARCHES = 16;
+
 const remembered = /* @__PURE__ */ new WeakMap<AbstractGraph, Numbering>();
 
 /** One pass over a graph's edges, in which `visit` must get each of them in turn. */
@@ -31,6 +34,7 @@ export class Renumbering {
   private indices: Record<string, number> | undefined;
   /** The first of the last edges that has not been passed. */
   private cursor = 0;
+  private searches = 0;
 
   constructor(private readonly graph: AbstractGraph) {
     const nodes = graph.nodes();
@@ -90,6 +94,7 @@ export class Renumbering {
   /** A bare object is faster here than a `Map`, and twice as fast on keys that are integers. */
   private indexOf(key: string): number {
     if (!this.indices) {
+      if (this.searches++ < SEARCHES) return this.nodes.indexOf(key);
       this.indices = Object.create(null) as Record<string, number>;
       for (let node = 0; node < this.nodes.length; node++) this.indices[this.nodes[node]] = node;
     }

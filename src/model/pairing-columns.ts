@@ -1,5 +1,4 @@
 /** Where unmatched nodes weigh, a solution's items are its edges and then its unmatched nodes. */
-import {toColumn, type Column} from '../exact/column.js';
 import type {Fraction} from '../exact/integers.js';
 import {joinLists} from '../exact/join-lists.js';
 import {survey, type WeightList} from '../exact/weight-list.js';
@@ -11,8 +10,8 @@ export const EMPTY_COUNTS = {
   remedies: ['denominatorOffset'],
 };
 
-export function itemColumn(byEdge: WeightList, byNode: WeightList | undefined): Column {
-  return toColumn(byNode ? joinLists(byEdge, byNode) : byEdge);
+export function itemWeights(byEdge: WeightList, byNode: WeightList | undefined): WeightList {
+  return byNode ? joinLists(byEdge, byNode) : byEdge;
 }
 
 /** Whether every total denominator is plainly positive. The nodes' zeros hide that from a column. */

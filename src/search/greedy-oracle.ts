@@ -1,4 +1,5 @@
 /** The oracle for matroids, whose cheapest solution depends only on the order of the weights. */
+import {estimateAll} from '../exact/estimates.js';
 import {rankQuickly, rankWeights} from '../exact/ranks.js';
 import {Weights} from '../exact/weights.js';
 import type {Items, Oracle, Proposal} from './oracle.js';
@@ -27,7 +28,7 @@ export class GreedyOracle implements Oracle {
 
   propose(weights: Weights): Proposal {
     const proven = rankQuickly(weights, this.keys);
-    if (!proven) weights.estimate(this.keys);
+    if (!proven) estimateAll(weights, this.keys);
     if (proven || !this.hadTies) this.proposal = this.greedy(this.keys);
     return {items: this.proposal, proven};
   }

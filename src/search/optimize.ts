@@ -125,12 +125,19 @@ export function optimizeRatio(objective: Objective, oracle: Oracle, goal: Goal):
   return searchRatio(objective, oracle, goal, firstLevel(objective, oracle.size), megiddo);
 }
 
+export function totalOf(column: Column, items: Items): Rational {
+  const {unit} = column;
+  return new Rational(column.sum(items) * unit.numerator, unit.denominator);
+}
+
 /** The ordinary problem with one weight: a single subproblem. */
-export function optimizeWeight(column: Column, oracle: Oracle, goal: Goal): Optimum | null {
+export function optimizeWeight(
+  column: Column,
+  oracle: Oracle,
+  goal: Goal,
+  total = (items: Items): Rational => totalOf(column, items),
+): Optimum | null {
   const weights = Weights.of(column, signOf(goal));
   const items = cheapest(oracle, weights);
-  if (items === null) return null;
-  const {unit} = column;
-  const numerator = new Rational(column.sum(items) * unit.numerator, unit.denominator);
-  return {items, numerator, iterations: 1, weights};
+  return items && {items, numerator: total(items), iterations: 1, weights};
 }

@@ -39,6 +39,7 @@ export const SPELLINGS = {
   'quotient strings': pair(int(1, 9), int(1, 7), (a, b) => `${a}/${b}`),
   Rationals: pair(int(1, 9), int(1, 7), (a, b) => Rational.from(a).divide(b)),
   'huge beside tiny': fc.constantFrom(Number.MAX_VALUE, 1e300, 1, 2, 0.1, 1e-300, 5e-324),
+  'decimals beside one huge constant': fc.constantFrom(1e18, 1e18, 0.1, 0.3, 2.5),
   'small integers, thirds and a subnormal': fc.constantFrom(1, 1, 2, 3, 6, 1 / 3, 5e-324),
   'bigints that differ past the range of doubles': pair(
     int(0, 3),

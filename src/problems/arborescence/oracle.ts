@@ -1,4 +1,5 @@
 /** Answers a subproblem with a cheapest branching among those with the most arcs. */
+import {estimateAll} from '../../exact/estimates.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import type {Adjacency} from '../../structures/adjacency.js';
@@ -22,7 +23,7 @@ export class ArborescenceOracle implements Oracle {
   }
 
   propose(weights: Weights): Proposal {
-    weights.estimate(this.estimates);
+    estimateAll(weights, this.estimates);
     return {items: this.run(weights, false), proven: !this.keys.doubtful};
   }
 

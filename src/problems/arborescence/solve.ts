@@ -1,16 +1,13 @@
 /** Arborescences of best ratio or weight. */
 import {Fault} from '../../errors.js';
 import {toColumn} from '../../exact/column.js';
+import {selectFrom} from '../../exact/weight-list.js';
 import type {Weights} from '../../exact/weights.js';
 import type {GraphGoal} from '../../model/definition.js';
 import type {Duals} from '../../model/nested-duals.js';
 import {denominatorColumn, inCallerUnits, valueOf} from '../../model/solver-output.js';
-import {
-  checkDenominators,
-  objectiveOf,
-  searchRatio,
-  optimizeWeight,
-} from '../../search/optimize.js';
+import {optimizeList} from '../../search/huge-constant.js';
+import {checkDenominators, objectiveOf, searchRatio} from '../../search/optimize.js';
 import type {Optimum} from '../../search/optimize.js';
 import type {Items} from '../../search/oracle.js';
 import {byArc, directed, edgesOf, type Adjacency} from '../../structures/adjacency.js';
@@ -64,10 +61,14 @@ function findOptimum(
   goal: GraphGoal,
 ): [optimum: Optimum | null, denominatorDuals?: Duals] {
   const {entering} = oracle;
-  const c = byArc(entering, toColumn(instance.numerators));
-  if (goal.objective === 'weight') return [optimizeWeight(c, oracle, goal)];
+  const {order, numerators} = instance;
+  if (goal.objective === 'weight') {
+    const list = entering.sources ? numerators : selectFrom(numerators, entering.edges);
+    return [optimizeList(list, order, oracle, goal)];
+  }
   if (entering.heads.length === 0) return [null];
 
+  const c = byArc(entering, toColumn(numerators));
   const objective = objectiveOf(c, byArc(entering, denominatorColumn(instance)), goal);
   const least = objective.d.isPlainlyPositive()
     ? null

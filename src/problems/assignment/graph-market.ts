@@ -6,11 +6,11 @@
  * bidders can go, and the largest matchings are then just the ways to serve all bidders.
  */
 import {Fault} from '../../errors.js';
-import type {WeightList} from '../../exact/weight-list.js';
+import {selectFrom, type WeightList} from '../../exact/weight-list.js';
 import type {Instance} from '../../model/instance.js';
 import {directed, tailsOf, type Adjacency} from '../../structures/adjacency.js';
 import {bytes, ints} from '../../structures/allocate.js';
-import {gather, indicesWhere, marks} from '../../structures/arrays.js';
+import {indicesWhere, marks} from '../../structures/arrays.js';
 import type {SidedInstance} from './definition.js';
 import {LargestMatching} from './hopcroft-karp.js';
 import {FREE, Market} from './market.js';
@@ -55,14 +55,7 @@ class GraphMarket extends Market {
   }
 
   byArc(list: WeightList): WeightList {
-    if (this.graph.sources) return list;
-    const {numbers, fractions, survey} = list;
-    const {edges} = this.graph;
-    return {
-      numbers: gather(numbers, edges),
-      fractions: fractions && Array.from(edges, edge => fractions[edge]),
-      survey: edges.length === numbers.length ? survey : undefined,
-    };
+    return this.graph.sources ? list : selectFrom(list, this.graph.edges);
   }
 
   adjacency(): Adjacency {

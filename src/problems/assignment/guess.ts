@@ -5,13 +5,9 @@ import type {Guess} from './scaling.js';
 
 const SAMPLED_BIDDERS = 100;
 
-function median(values: number[]): number {
-  return new Float64Array(values).sort()[values.length >> 1];
-}
-
 /**
  * The spread is twice what a typical arc is above its bidder's best, so a few huge costs do not
- * count. ε is a share of that, or less where the bidders already hold arcs that are nearly best.
+ * count. A few huge gains do, since prices must rise to them. ε is a share of that, or less where the bidders already hold arcs that are nearly best.
  */
 export function guessFrom(
   {graph, parties, price, mate}: Hungarian,
@@ -23,16 +19,20 @@ export function guessFrom(
   const value = (arc: number): number => cost[arc] + price[heads[arc]];
   const excesses: number[] = [];
   let envy = 0;
+  let gain = 0;
   for (let i = 0; i < bidders.length; i += step) {
     const [start, end] = [offsets[bidders[i]], offsets[bidders[i] + 1]];
     let least = Infinity;
-    for (let arc = start; arc < end; arc++) least = Math.min(least, value(arc));
+    for (let arc = start; arc < end; arc++) {
+      least = Math.min(least, value(arc));
+      gain = Math.max(gain, Math.min(cost[start], 0) - cost[arc]);
+    }
     envy += mate[bidders[i]] === FREE ? Infinity : value(mate[bidders[i]]) - least;
     for (let arc = start; arc < end; arc += 1 + ((end - start) >> 3)) {
       if (value(arc) > least) excesses.push(value(arc) - least);
     }
   }
   if (excesses.length === 0) return undefined;
-  const spread = 2 * median(excesses);
+  const spread = Math.max(gain, 2 * new Float64Array(excesses).sort()[excesses.length >> 1]);
   return {spread, epsilon: Math.min(spread / 32, (envy * step) / bidders.length)};
 }

@@ -2,11 +2,12 @@
 import {isConstant} from '../../exact/column.js';
 import {exponentAbove, timesPowerOfTwo} from '../../exact/doubles.js';
 import {Potentials} from './potentials.js';
+import {commonError, scaleIn} from '../../exact/estimates.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Settings} from '../../arguments/settings.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {doubles, ints} from '../../structures/allocate.js';
-import {Estimator, type Estimates} from './costs.js';
+import {plainCosts, type Estimates} from './costs.js';
 import {FREE, type Market, type Sale} from './market.js';
 import {AssignmentRefinement} from './refine.js';
 import {Screen} from './rivals.js';
@@ -18,7 +19,6 @@ const PRICE_BITS = 50;
 export class AssignmentOracle implements Oracle {
   readonly size: number;
   protected readonly sale: Sale;
-  private readonly estimator: Estimator;
   protected readonly strategy: Strategy;
   /** Those of the last subproblem, which the sale's prices are for. */
   protected costs!: Estimates;
@@ -29,12 +29,11 @@ export class AssignmentOracle implements Oracle {
   ) {
     this.size = market.bidders.length;
     this.sale = {price: doubles(market.nothing + 1), mate: ints(market.nothing + 1)};
-    this.estimator = new Estimator(market);
     this.strategy = new Strategy(market, this.sale, algorithm);
   }
 
   propose(weights: Weights): Proposal {
-    this.costs = this.estimator.estimate(weights);
+    this.costs = this.costsOf(weights);
     const proven =
       this.size === 0 || (!this.market.optional && isConstant(weights.c) && isConstant(weights.d));
     if (proven) this.sellAnyhow();
@@ -55,6 +54,10 @@ export class AssignmentOracle implements Oracle {
     const refinement = this.refinement(weights);
     refinement.complete();
     return refinement;
+  }
+
+  protected costsOf(weights: Weights): Estimates {
+    return plainCosts(this.market, weights);
   }
 
   protected sell(): void {
@@ -108,12 +111,12 @@ export class AssignmentOracle implements Oracle {
     const {market} = this;
     const {price, mate} = this.sale;
     const isPlain = weights.b === 0n;
-    const toEstimates = isPlain ? Math.abs(weights.scaleIn(weights.shift)) : 1;
-    // No negative reduced cost may overflow, be it from an error, from a lowered constant, or from
+    const toEstimates = isPlain ? Math.abs(scaleIn(weights, weights.shift)) : 1;
+    // No negative reduced cost may overflow, be it from an error or from
     // a gain that the kernel lost beside far larger costs.
     const least = isPlain
       ? weights.c.range.largest * 1e-200
-      : weights.commonError() - weights.lowest * 1e-200;
+      : commonError(weights) - weights.lowest * 1e-200;
     const size = Math.max(this.screen().size, least);
     const unit = Math.max(0, weights.shift + exponentAbove(size * toEstimates) - PRICE_BITS);
     const potentials = new Potentials(weights, market.nothing + 1, unit);

@@ -1,15 +1,11 @@
 /** Matchings of best ratio or weight in a bipartite graph. */
-import type {Column} from '../../exact/column.js';
+import {toColumn} from '../../exact/column.js';
 import {ones, type WeightList} from '../../exact/weight-list.js';
 import type {GraphGoal} from '../../model/definition.js';
-import {EMPTY_COUNTS, hasPositiveTotals, itemColumn} from '../../model/pairing-columns.js';
+import {EMPTY_COUNTS, hasPositiveTotals, itemWeights} from '../../model/pairing-columns.js';
 import {inCallerUnits, type Outcome} from '../../model/solver-output.js';
-import {
-  checkDenominators,
-  objectiveOf,
-  optimizeRatio,
-  optimizeWeight,
-} from '../../search/optimize.js';
+import {optimizeList} from '../../search/huge-constant.js';
+import {checkDenominators, objectiveOf, optimizeRatio} from '../../search/optimize.js';
 import type {Optimum} from '../../search/optimize.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import type {Proof, SidedInstance} from './definition.js';
@@ -34,9 +30,9 @@ function byItem(
   market: Market,
   byEdge: WeightList,
   byNode?: WeightList,
-): Column {
+): WeightList {
   const hasNodes = market.optional || instance.unmatchedWeights;
-  return itemColumn(
+  return itemWeights(
     market.byArc(byEdge),
     hasNodes ? (byNode ?? {numbers: doubles(instance.order)}) : undefined,
   );
@@ -46,17 +42,17 @@ type Optimize = (
   instance: SidedInstance,
   goal: GraphGoal,
   oracle: AssignmentOracle,
-  c: Column,
+  c: WeightList,
   proof: Proof,
 ) => Optimum | null;
 
-const bestWeight: Optimize = (_, goal, oracle, c) => optimizeWeight(c, oracle, goal);
+const bestWeight: Optimize = ({order}, goal, oracle, c) => optimizeList(c, order, oracle, goal);
 
 const bestRatio: Optimize = (instance, goal, oracle, c, proof) => {
   const {market} = oracle;
   if (market.size === 0) return null;
   const divisors = instance.denominators ?? ones(instance.numerators.numbers.length);
-  const objective = objectiveOf(c, byItem(instance, market, divisors), goal);
+  const objective = objectiveOf(toColumn(c), toColumn(byItem(instance, market, divisors)), goal);
   const offset = goal.settings.denominatorOffset;
   if (!hasPositiveTotals(divisors, offset, instance.maxCardinality)) {
     const weights = checkDenominators(objective, oracle, items => ({

@@ -8,6 +8,7 @@
  * last, and a unit of 1 rounds nothing.
  */
 import {timesPowerOfTwo} from '../../exact/doubles.js';
+import {estimateAll} from '../../exact/estimates.js';
 import {bitLength} from '../../exact/integers.js';
 import type {Weights} from '../../exact/weights.js';
 import {directed} from '../../structures/adjacency.js';
@@ -32,7 +33,7 @@ function boundReducedCosts(
 ): number {
   const factor = timesPowerOfTwo(1, weights.shift - unit);
   let deficit = 0;
-  weights.estimate(bounds);
+  estimateAll(weights, bounds);
   for (let arc = 0; arc < bounds.length; arc++) {
     // The 1 covers a product that underflows.
     const least = Math.floor((bounds[arc] - weights.error(arc, bounds[arc])) * factor) - 1;

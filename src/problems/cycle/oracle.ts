@@ -1,5 +1,6 @@
 /** Answers a subproblem with a cycle of negative weight, if there is one. */
 import {exponentAbove} from '../../exact/doubles.js';
+import {estimateAll} from '../../exact/estimates.js';
 import {roundUp} from '../../exact/round-up.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
@@ -34,7 +35,7 @@ export class CycleOracle implements Oracle {
     const {cost, kernel} = this;
     // With one weight there is no ratio to improve, and the first negative cycle will do.
     const time = weights.c === weights.d ? undefined : weights.d.values;
-    weights.estimate(cost);
+    estimateAll(weights, cost);
     this.unit = undefined;
     if (weights.integral) {
       const items = kernel.run(cost, time);

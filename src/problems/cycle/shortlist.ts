@@ -5,6 +5,7 @@
  * and at the optimum it needs little more than one pass. So the steps are taken where they cost next
  * to nothing, and the whole graph usually has only to confirm the last one.
  */
+import {estimateAll} from '../../exact/estimates.js';
 import {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {directed} from '../../structures/adjacency.js';
@@ -22,7 +23,7 @@ function shortlistOf(
   weights: Weights,
   guesses: boolean,
 ): Shortlist {
-  weights.estimate(cost);
+  estimateAll(weights, cost);
   const arcs = sift(graph, tails, cost, weights.d.values, guesses);
 
   // Numbered anew, the nodes fit in the processor's cache.

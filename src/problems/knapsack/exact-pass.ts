@@ -3,6 +3,7 @@
  * others lead to its end. Those few are weighed in BigInt, from the last item back to the first.
  */
 import {BitSet} from 'mnemonist';
+import {commonError} from '../../exact/estimates.js';
 import {PLAIN_ERROR, type Weights} from '../../exact/weights.js';
 import type {Knapsack} from './knapsack.js';
 import {EMPTY, Table, type Slack} from './table.js';
@@ -15,7 +16,7 @@ import {EMPTY, Table, type Slack} from './table.js';
 function slackFor({sizes}: Knapsack, weights: Weights, estimates: Float64Array): Slack {
   const gains = estimates.reduce((sum, x, item) => (x < 0 && sizes[item] >= 0 ? sum - x : sum), 0);
   const rate = (sizes.length + 16) * PLAIN_ERROR;
-  return {rate, floor: 2 * rate * gains + 3 * sizes.length * weights.commonError()};
+  return {rate, floor: 2 * rate * gains + 3 * sizes.length * commonError(weights)};
 }
 
 /** For each item and state on the way to an end, whether the cheapest way on takes the item. */

@@ -1,4 +1,5 @@
 /** Answers a subproblem with a cheapest non-empty selection that keeps within the bounds. */
+import {estimateAll} from '../../exact/estimates.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {doubles} from '../../structures/allocate.js';
@@ -14,7 +15,7 @@ export class KnapsackOracle implements Oracle {
   }
 
   propose(weights: Weights): Proposal {
-    weights.estimate(this.estimates);
+    estimateAll(weights, this.estimates);
     const items = new Table(this.knapsack, this.estimates).selection();
     const isExact = weights.integral && weights.largest * weights.length <= Number.MAX_SAFE_INTEGER;
     return {items, proven: isExact || items === null};

@@ -1,6 +1,7 @@
 /** Solves a subproblem in doubles, on its weights or on their leading bits, from the last duals. */
 import type {Column} from '../../exact/column.js';
 import {exponentAbove, powerOfTwo, timesPowerOfTwo} from '../../exact/doubles.js';
+import {estimateAll, scaleIn} from '../../exact/estimates.js';
 import {ceiling} from '../../exact/round-up.js';
 import type {Weights} from '../../exact/weights.js';
 import {doubles, ints} from '../../structures/allocate.js';
@@ -50,11 +51,11 @@ export class Rounded {
   /** Returns whether nothing was rounded. Cutting off a cost that goes unused changes nothing. */
   solve(weights: Weights): boolean {
     const {estimates, cost} = this;
-    weights.estimate(estimates.subarray(0, weights.length));
+    estimateAll(weights, estimates.subarray(0, weights.length));
     const isSmall = weights.integral && weights.largest < powerOfTwo(this.bits);
     for (let size = isSmall ? weights.largest : this.sizeThatMatters(); ;) {
       this.round(weights, size);
-      const scale = weights.scaleIn(this.unit);
+      const scale = scaleIn(weights, this.unit);
       const growth = this.last?.column === weights.c ? scale / this.last.scale : NaN;
       this.last = undefined;
       if (!this.solveWarm(growth) && !this.solveCold()) {

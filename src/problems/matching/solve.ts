@@ -1,17 +1,14 @@
 /** Matchings of best ratio or weight in any graph. */
 import {Fault} from '../../errors.js';
+import {toColumn} from '../../exact/column.js';
 import {ones} from '../../exact/weight-list.js';
 import type {GraphGoal} from '../../model/definition.js';
 import type {Duals} from '../../model/nested-duals.js';
-import {EMPTY_COUNTS, hasPositiveTotals, itemColumn} from '../../model/pairing-columns.js';
+import {EMPTY_COUNTS, hasPositiveTotals, itemWeights} from '../../model/pairing-columns.js';
 import type {PairingInstance} from '../../model/pairing.js';
 import {valueOf, type Outcome} from '../../model/solver-output.js';
-import {
-  checkDenominators,
-  objectiveOf,
-  optimizeRatio,
-  optimizeWeight,
-} from '../../search/optimize.js';
+import {optimizeList} from '../../search/huge-constant.js';
+import {checkDenominators, objectiveOf, optimizeRatio} from '../../search/optimize.js';
 import type {Optimum} from '../../search/optimize.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import {ascending} from '../../structures/arrays.js';
@@ -65,8 +62,8 @@ function outcomeOf(
 export function solvePlainMatching(instance: PairingInstance, goal: GraphGoal): Outcome {
   const largest = findLargest(instance, goal);
   const oracle = new MatchingOracle(instance, largest?.edges);
-  const column = itemColumn(instance.numerators, instance.unmatchedWeights);
-  const optimum = optimizeWeight(column, oracle, goal) as Optimum;
+  const weights = itemWeights(instance.numerators, instance.unmatchedWeights);
+  const optimum = optimizeList(weights, instance.order, oracle, goal);
   const proof = goal.settings.certificate
     ? {duals: oracle.duals(optimum.weights), barrier: largest?.barrier}
     : undefined;
@@ -81,8 +78,8 @@ export function solveRatioMatching(instance: PairingInstance, goal: GraphGoal): 
   const oracle = new MatchingOracle(instance, largest?.edges);
   const denominators = instance.denominators ?? ones(sources.length);
   const objective = objectiveOf(
-    itemColumn(numerators, unmatchedWeights),
-    itemColumn(denominators, unmatchedWeights && {numbers: doubles(order)}),
+    toColumn(itemWeights(numerators, unmatchedWeights)),
+    toColumn(itemWeights(denominators, unmatchedWeights && {numbers: doubles(order)})),
     goal,
   );
 

@@ -4,6 +4,7 @@
  * A node's `rest` is the least weight of a path with at least one arc from it to an end. What a path
  * has `left` on reaching the node is the same, or at an end 0 if that is less.
  */
+import {estimateAll} from '../../exact/estimates.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {doubles, ints} from '../../structures/allocate.js';
@@ -27,7 +28,7 @@ export class PathOracle implements Oracle {
 
   propose(weights: Weights): Proposal {
     const {network, rest, left} = this;
-    weights.estimate(this.estimates);
+    estimateAll(weights, this.estimates);
     const largest = this.sweep();
     let start = 0;
     let least = Infinity;
