@@ -1,7 +1,7 @@
 /** The command's dealings with the file system. */
 import {randomUUID} from 'node:crypto';
 import {createReadStream} from 'node:fs';
-import {chmod, realpath, rename, rm, stat, writeFile} from 'node:fs/promises';
+import {chmod, readFile, realpath, rename, rm, stat, writeFile} from 'node:fs/promises';
 import {dirname, join} from 'node:path';
 import {getSystemErrorMap} from 'node:util';
 import {LIMITS} from '../io/limits.js';
@@ -21,6 +21,8 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let length = 0;
   try {
+    const file = path === '-' ? undefined : await stat(path);
+    if (file?.isFile() && file.size <= LIMITS.bytes) return await readFile(path);
     for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
       chunks.push(chunk as Buffer);
       length += (chunk as Buffer).length;

@@ -56,20 +56,31 @@ export function required({name, attributes, line}: Tag, attribute: string): stri
   return value;
 }
 
+/**
+ * Errors are taken here and not by a handler. With an eighth handler, V8 turns the parser into a
+ * dictionary, and it runs several times slower.
+ */
+class Parser extends SaxesParser {
+  /** `charAt` gives the character at a position of all that is written. */
+  constructor(private readonly charAt: (position: number) => string) {
+    super();
+  }
+
+  override fail(cause: string): this {
+    const isStray = cause === 'disallowed character.' || cause.startsWith('the string "]]>"');
+    if (isStray && this.charAt(this.position - 1) !== '<') return this;
+    throw broken(`the XML is broken: ${causeOf(cause)}`, this.line);
+  }
+}
+
 export function walk(text: string, root: Scope['child']): void {
   const [breaks, body] = splitProlog(mend(text));
-  const parser = new SaxesParser();
+  const parser = new Parser(position => body[position - breaks.length]);
   const scopes: (Scope | void)[] = [{child: root}];
   let rootPrefix: string | undefined;
   let collected: string | undefined;
   let [line, attributeCount] = [1, 0];
 
-  parser.on('error', ({message}) => {
-    const cause = message.replace(/^\d+:\d+: /, '');
-    const isStray = cause === 'disallowed character.' || cause.startsWith('the string "]]>"');
-    if (isStray && body[parser.position - breaks.length - 1] !== '<') return;
-    throw broken(`the XML is broken: ${causeOf(cause)}`, parser.line);
-  });
   parser.on('doctype', doctype => {
     if (!/<![A-Z]/.test(doctype)) return;
     throw broken('entities and other DTD declarations are not read.', parser.line);
