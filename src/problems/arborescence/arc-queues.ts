@@ -29,8 +29,17 @@ export class ArcQueues {
     this.sizes.fill(NONE);
   }
 
+  /** While the node is alone in its set, so that all of its arcs come from outside. */
+  first(node: number): number {
+    const {offsets} = this.entering;
+    const end = offsets[node + 1];
+    let best = offsets[node];
+    for (let arc = best + 1; arc < end; arc++) if (this.keys.isLighter(arc, best)) best = arc;
+    return best < end ? best : NONE;
+  }
+
   /** In time linear in the node's arcs. */
-  scan(node: number): number {
+  private scan(node: number): number {
     const {labels, keys} = this;
     const {offsets, heads: tails} = this.entering;
     const label = labels[node];

@@ -85,7 +85,7 @@ export class Contraction {
   }
 
   private open(node: number): void {
-    const arc = (this.family.arcs[node] = this.queues.scan(node));
+    const arc = (this.family.arcs[node] = this.queues.first(node));
     this.offer(node, arc);
     this.state[node] = arc === NONE ? SETTLED : UNSEEN;
   }

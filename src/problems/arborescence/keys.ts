@@ -86,7 +86,8 @@ export class Keys {
   }
 
   private errorOf(arc: number): number {
-    return this.weights.error(arc, this.estimates[arc]);
+    const {weights} = this;
+    return weights.integral ? 0 : weights.error(arc, this.estimates[arc]);
   }
 }
 
