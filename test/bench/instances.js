@@ -119,6 +119,13 @@ export const bipartite =
     };
   };
 
+/** Some random perfect matchings, so that all nodes have one degree. */
+export const regularBipartite = (side, degree) => random => {
+  const matchings = Array.from({length: degree}, () => bipartite(side, side)(random).targets);
+  const ends = edge => [edge % side, matchings[Math.floor(edge / side)][edge % side]];
+  return {rows: side, columns: side, ...edges(side * degree, ends)};
+};
+
 export const multiplicationTable = side => () => ({
   rows: side,
   columns: side,

@@ -3,10 +3,11 @@ import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {toColumn} from '../../src/exact/column.js';
 import {decimalOf} from '../../src/exact/decimal.js';
-import {Potentials, RELATIVE_ERROR} from '../../src/exact/potentials.js';
+import {commonError, estimateAll, sharpenAll} from '../../src/exact/estimates.js';
 import {rankWeights} from '../../src/exact/ranks.js';
 import {PLAIN_ERROR, Weights} from '../../src/exact/weights.js';
 import {minimumRatioSubset, Rational} from '../../src/index.js';
+import {Potentials, RELATIVE_ERROR} from '../../src/problems/assignment/potentials.js';
 import {readWeights} from '../../src/arguments/arrays.js';
 import {identity} from '../../src/structures/arrays.js';
 import {check, SPELLINGS, twoWeights} from '../support/arbitraries.js';
@@ -186,10 +187,10 @@ describe.each(Object.entries(SPELLINGS))('on %s', (_, positive) => {
       const weights = new Weights(c, d, d.integer(0) || 1n, c.integer(0));
       const truth = i => weights.a * c.integer(i) - weights.b * d.integer(i);
       const estimates = new Float64Array(4);
-      for (const fill of weights.integral ? ['estimate'] : ['estimate', 'sharpen']) {
-        weights[fill](estimates);
+      for (const fill of weights.integral ? [estimateAll] : [estimateAll, sharpenAll]) {
+        fill(weights, estimates);
         estimates.forEach((estimate, i) => {
-          const common = 2 * PLAIN_ERROR * Math.abs(estimate) + weights.commonError();
+          const common = 2 * PLAIN_ERROR * Math.abs(estimate) + commonError(weights);
           const bound = binary(Math.min(weights.error(i, estimate), common), weights.shift);
           expect(
             compare(distance(binary(estimate, weights.shift), [truth(i), 1n]), bound),

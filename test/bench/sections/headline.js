@@ -1,6 +1,6 @@
 /** The main jobs against Boost, LEMON and SciPy. */
 import {compare} from '../compare.js';
-import {instance, powerLaw, terrain, torus, WEIGHTS} from '../instances.js';
+import {instance, powerLaw, regularBipartite, terrain, torus, WEIGHTS} from '../instances.js';
 import * as jobs from '../jobs.js';
 import {barChart} from '../tables.js';
 
@@ -13,6 +13,7 @@ const JOBS = [
   jobs.ratioTree('1,500 points', instance(terrain(1500))),
   jobs.ratioAssignment('dense', instance(jobs.DENSE)),
   jobs.ratioAssignment('bipartite', instance(jobs.BIPARTITE)),
+  jobs.ratioAssignment('regular', instance(regularBipartite(20_000, 10))),
   jobs.densest('power law', instance(powerLaw(200_000, 1_000_000), WEIGHTS.ones)),
   jobs.densest('uniform', instance(jobs.UNIFORM, WEIGHTS.ones)),
   jobs.densest('weighted uniform', instance(jobs.UNIFORM)),
