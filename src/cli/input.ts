@@ -46,7 +46,7 @@ export async function loadGraph(path: string, flags: Flags, task?: Task): Promis
     task !== undefined &&
     graphOptions(task).includes('getNodePartition') &&
     flags.partition === undefined;
-  const purpose = {assignment: needsSides};
+  const purpose = {needsSides};
   const file = explaining(name, () => readGraphFile(bytes, options, purpose));
   for (const notice of file.notices) {
     const remedy = offer(notice);

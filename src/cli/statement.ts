@@ -75,7 +75,7 @@ export function stateProblem(file: LoadedFile, flags: Flags): Statement {
   };
 
   const statement: Statement =
-    file.purpose.assignment && file.twoSided ? {getNodePartition: 'side'} : {};
+    file.purpose.needsSides && file.twoSided ? {getNodePartition: 'side'} : {};
   for (const stating of STATING_FLAGS) {
     const given = flags[nameOf(stating)];
     if (given !== undefined) statement[stating.option] = resolve(stating, given);

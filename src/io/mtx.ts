@@ -72,7 +72,7 @@ export function readMtx(text: string, options: Reading): Draft {
 
   const draft = new Draft();
   draft.twoSided =
-    rows !== columns || Boolean(options.twoSided || (options.assignment && symmetry === 'general'));
+    rows !== columns || Boolean(options.twoSided || (options.needsSides && symmetry === 'general'));
   for (let row = 1; row <= rows; row++) draft.endFor('source', String(row));
   for (let column = 1; column <= columns; column++) draft.endFor('target', String(column));
   const undirected = symmetry === 'symmetric' && !draft.twoSided;

@@ -45,8 +45,8 @@ export interface ReadOptions {
 
 /** What a front knows about the use of a file. */
 export interface Purpose {
-  /** The graph is for an assignment, so a matrix is two-sided. */
-  assignment?: boolean;
+  /** The problem pairs two sides, so a matrix is two-sided. */
+  needsSides?: boolean;
 }
 
 export interface Reading extends ReadOptions, Purpose {

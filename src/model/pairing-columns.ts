@@ -6,7 +6,7 @@ import {survey, type WeightList} from '../exact/weight-list.js';
 /** The particulars of a denominator that is not positive for want of an offset. */
 export const EMPTY_COUNTS = {
   advice:
-    'The empty matching counts too: give a positive denominatorOffset, or maxCardinality: true.',
+    'The empty solution counts too: give a positive denominatorOffset, or maxCardinality: true.',
   remedies: ['denominatorOffset'],
 };
 

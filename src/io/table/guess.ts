@@ -129,7 +129,7 @@ export function guessTable(text: string, options: Reading): Guess {
   const frame = frameOf(sample);
   if (isGuessed && hasOneSetOfLabels(frame)) return 'matrix';
   if (isGuessed && isNumeric(frame)) {
-    const isPairing = Boolean(options.assignment || options.twoSided);
+    const isPairing = Boolean(options.needsSides || options.twoSided);
     if (frame.top && isLabelledMatrix(frame, isPairing)) return 'matrix';
     if (frame.top && (isHeaded || !isText(first.cells[0])))
       throw noHeader(first, options, 'matrix');

@@ -135,7 +135,7 @@ export function readMatrix(text: string, options: Reading): Draft {
   checkLimit('nodes', grid.columns);
 
   const draft = new Draft();
-  draft.twoSided = Boolean(options.twoSided || options.assignment);
+  draft.twoSided = Boolean(options.twoSided || options.needsSides);
   const labels = labelsOf(grid, draft.twoSided);
   const sources = addNodes(
     draft,

@@ -58,7 +58,7 @@ test('a row or a column with no edge is still a node', () => {
 test('a table that could be either asks for the format', () => {
   const asked = {remedies: ['format'], choices: {format: ['matrix', 'edgelist']}};
   expect(remediesOf('1 2\n3 4\n')).toEqual(asked);
-  expect(remediesOf('1 2 3\n4 5 6\n', {}, {assignment: true})).toEqual(asked);
+  expect(remediesOf('1 2 3\n4 5 6\n', {}, {needsSides: true})).toEqual(asked);
   expectRefusal('1,2,3\n4,5,6\n', /a matrix or an edge list.*format/, {twoSided: true});
   expect(sketch('1 2\n3 4\n', {format: 'matrix'})).toBe('0>0 1, 0>1 2, 1>0 3, 1>1 4');
 });
