@@ -9,6 +9,7 @@
  * Keys are compared with `Object.is`: `===` would fetch both strings from memory, even if they are one.
  */
 import type {AbstractGraph} from 'graphology-types';
+import {ints} from '../structures/allocate.js';
 
 /** Never changed once it is complete, since a running call may still hold it. */
 export interface Numbering {
@@ -30,7 +31,7 @@ export class Renumbering {
   private readonly last: Numbering;
   private readonly nodes: string[];
   /** The index that each of the last nodes has now, if it is still there. */
-  private readonly moved: Int32Array | undefined;
+  private readonly moved: Int32Array;
   private indices: Record<string, number> | undefined;
   /** The first of the last edges that has not been passed. */
   private cursor = 0;
@@ -41,19 +42,15 @@ export class Renumbering {
     const none = new Int32Array(0);
     const last = remembered.get(graph) ?? {nodes: [], edges: [], sources: none, targets: none};
     this.numbering = this.last = last;
-    this.nodes = last.nodes;
-    const isSame =
-      nodes.length === last.nodes.length && last.nodes.every((key, i) => key === nodes[i]);
-    if (!isSame) {
-      let next = 0;
-      this.nodes = nodes;
-      this.moved = new Int32Array(last.nodes.length);
-      for (let i = 0; i < last.nodes.length; i++) {
-        this.moved[i] = next;
-        if (last.nodes[i] === nodes[next]) next++;
-      }
+    this.nodes = nodes;
+    this.moved = ints(last.nodes.length);
+    let next = 0;
+    for (let i = 0; i < last.nodes.length; i++) {
+      this.moved[i] = next;
+      if (Object.is(last.nodes[i], nodes[next])) next++;
     }
-    if (!isSame || graph.size !== last.edges.length) this.depart(0);
+    const hasSameNodes = next === nodes.length && next === last.nodes.length;
+    if (!hasSameNodes || graph.size !== last.edges.length) this.depart(0);
   }
 
   /** Returns whether the edge is a self-loop. */
@@ -87,7 +84,7 @@ export class Renumbering {
   }
 
   private confirm(before: number, key: string): number {
-    const guess = this.moved ? this.moved[before] : before;
+    const guess = this.moved[before];
     return Object.is(this.nodes[guess], key) ? guess : this.indexOf(key);
   }
 

@@ -5,9 +5,10 @@ import {forbiddenValue} from '../arguments/settings.js';
 import {Fault} from '../errors.js';
 import {setWeight, type WeightList} from '../exact/weight-list.js';
 import {hasTwoWeights, type Task} from '../model/definition.js';
-import {checkOrder, type Instance, type Reading} from '../model/instance.js';
+import type {Instance, Reading} from '../model/instance.js';
 import {doubles} from '../structures/allocate.js';
 import {gatherIndices, identity} from '../structures/arrays.js';
+import {forEachInBlocks} from './edge-blocks.js';
 import {asSource, orDefault, weightFault} from './getters.js';
 import {Renumbering, type Numbering} from './numbering.js';
 import {graphChanged, type Visit} from './watch.js';
@@ -44,7 +45,6 @@ export function readEdges(
   const forbiddenWeight = forbiddenValue(task.sense);
 
   const {size, order} = graph;
-  checkOrder(order);
   const renumbering = new Renumbering(graph);
   const numerators: WeightList = {numbers: doubles(size)};
   const denominators: WeightList = {numbers: doubles(second === null ? 0 : size)};
@@ -53,7 +53,7 @@ export function readEdges(
   let visited = 0;
   let count = 0;
 
-  graph.forEachEdge((edge, attributes, from, to, fromAttributes, toAttributes, undirected) => {
+  const take: Getter = (edge, attributes, from, to, fromAttributes, toAttributes, undirected) => {
     const position = visited++;
     if (position === size) throw graphChanged();
     const isLoop = renumbering.visit(position, edge, from, to);
@@ -97,7 +97,10 @@ export function readEdges(
     }
     if (count < position) (kept ??= identity(size))[count] = position;
     count++;
-  });
+  };
+  // Only getters and the check of direction need the last three arguments.
+  if (visit || (needsDirection && graph.undirectedSize)) graph.forEachEdge(take);
+  else forEachInBlocks(graph, take);
   if (visited !== size || graph.size !== size || graph.order !== order) throw graphChanged();
 
   const numbering = renumbering.finish();
