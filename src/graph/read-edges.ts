@@ -5,7 +5,7 @@ import {forbiddenValue} from '../arguments/settings.js';
 import {Fault} from '../errors.js';
 import {setWeight, type WeightList} from '../exact/weight-list.js';
 import {hasTwoWeights, type Task} from '../model/definition.js';
-import type {Instance, Reading} from '../model/instance.js';
+import {checkOrder, type Instance, type Reading} from '../model/instance.js';
 import {doubles} from '../structures/allocate.js';
 import {gatherIndices, identity} from '../structures/arrays.js';
 import {forEachInBlocks} from './edge-blocks.js';
@@ -45,6 +45,7 @@ export function readEdges(
   const forbiddenWeight = forbiddenValue(task.sense);
 
   const {size, order} = graph;
+  checkOrder(order);
   const renumbering = new Renumbering(graph);
   const numerators: WeightList = {numbers: doubles(size)};
   const denominators: WeightList = {numbers: doubles(second === null ? 0 : size)};

@@ -26,7 +26,7 @@ export interface Reading<Key, I extends Instance = Instance> {
   errorLabels?: Labels<Key>;
 }
 
-/** With more nodes than this, a round of the exact pass might gain no precision. Only arrays get so large. */
+/** With more nodes than this, a round of the exact pass might gain no precision. */
 const MOST_NODES = 100_000_000;
 
 export function checkOrder(order: number): void {

@@ -38,7 +38,7 @@ test.each([
   ['Assignment', 'Minimum', -125, 3946],
   ['Cycle', 'Minimum', -49, 158],
   ['Cycle', 'Maximum', 571, 232],
-])('%s, %s: lists and lights the optimum %i/%i', async (problem, goal, delay, distance) => {
+])('%s, %s: lists, lights and plots the optimum %i/%i', async (problem, goal, delay, distance) => {
   await explorer.pick(problem, goal);
   expect(await explorer.text('#ratio')).toBe(`${delay}/${distance}`);
   expect(await explorer.text('#verdict')).toBe('Certificate verified');
@@ -46,12 +46,11 @@ test.each([
   const edges = await explorer.listed('#edges');
   expect(total(edges, 'delay') / total(edges, 'distance')).toBe(delay / distance);
   expect(await explorer.drawnAs('optimal')).toEqual(edges);
-});
 
-test('the plot ends on the optimum', async () => {
-  await explorer.pick('Assignment', 'Minimum');
+  // The first guess at the least cycle is its optimum, which leaves nothing to plot.
+  const isFlat = problem === 'Cycle' && goal === 'Minimum';
   const steps = await explorer.page.locator('#plot circle').allTextContents();
-  expect(steps.at(-1)).toBe(`Step ${steps.length}: -125/3946`);
+  expect(steps.at(-1)).toBe(isFlat ? undefined : `Step ${steps.length}: ${delay}/${distance}`);
 });
 
 test('the densest subgraph lists its flights a page at a time', async () => {

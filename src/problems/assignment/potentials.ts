@@ -17,7 +17,7 @@ import {
 import {PLAIN_ERROR, SHARP_ERROR, type Weights} from '../../exact/weights.js';
 
 /** A reduced cost errs by less than this share of its size: 2^−40. */
-export const RELATIVE_ERROR = 1 / 1099511627776;
+export const RELATIVE_ERROR = 9.094947017729282e-13;
 
 /** An integer below 2^SURE_BITS is the integer nearest to its estimate. */
 export const SURE_BITS = 38;

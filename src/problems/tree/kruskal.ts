@@ -16,7 +16,7 @@ const SAMPLE_SIZE = 255;
  * this share of all edges, which is cheap to sort and usually spans a dense graph.
  */
 const EDGES_A_NODE = 1.5;
-const SHARE_OF_EDGES = 1 / 64;
+const SHARE_OF_EDGES = 0.015625;
 
 /** So many edges' ends are fetched at once, in a loop without branches, whose cache misses overlap. */
 const BLOCK = 512;
