@@ -1,5 +1,6 @@
 /** The explorer's table of problems. All else that it knows of them, it asks their definitions. */
 import type {Task} from '../model/definition.js';
+import {readMaxCardinality} from '../model/pairing.js';
 import * as arborescence from '../problems/arborescence/definition.js';
 import * as assignment from '../problems/assignment/definition.js';
 import * as cycle from '../problems/cycle/definition.js';
@@ -118,7 +119,7 @@ export const ROWS: Row[] = [
   {
     label: 'Assignment',
     tasks: assignment.TASKS,
-    defaults: (_, {unmatchedWeight}) => ({maxCardinality: unmatchedWeight === undefined}),
+    defaults: (_, {unmatchedWeight}) => ({maxCardinality: readMaxCardinality({unmatchedWeight})}),
     describe: context =>
       describePairs(
         'assignment',
@@ -130,7 +131,7 @@ export const ROWS: Row[] = [
     label: 'Matching',
     tasks: matching.TASKS,
     defaults: (task, {unmatchedWeight}) => ({
-      maxCardinality: unmatchedWeight === undefined && task !== matching.maximum,
+      maxCardinality: readMaxCardinality({unmatchedWeight}, task !== matching.maximum),
     }),
     describe: context => describePairs('matching', `${context.node}s`, context),
   },

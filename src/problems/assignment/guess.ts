@@ -5,9 +5,14 @@ import type {Guess} from './scaling.js';
 
 const SAMPLED_BIDDERS = 100;
 
+function median(values: number[]): number {
+  return new Float64Array(values).sort()[values.length >> 1];
+}
+
 /**
  * The spread is twice what a typical arc is above its bidder's best, so a few huge costs do not
- * count. A few huge gains do, since prices must rise to them. ε is a share of that, or less where the bidders already hold arcs that are nearly best.
+ * count. A few huge gains do, since prices must rise to them. ε is a share of that, or less where
+ * the bidders already hold arcs that are nearly best.
  */
 export function guessFrom(
   {graph, parties, price, mate}: Hungarian,
@@ -33,6 +38,6 @@ export function guessFrom(
     }
   }
   if (excesses.length === 0) return undefined;
-  const spread = Math.max(gain, 2 * new Float64Array(excesses).sort()[excesses.length >> 1]);
+  const spread = Math.max(gain, 2 * median(excesses));
   return {spread, epsilon: Math.min(spread / 32, (envy * step) / bidders.length)};
 }

@@ -2,7 +2,7 @@
 import {toColumn} from '../../exact/column.js';
 import {ones, type WeightList} from '../../exact/weight-list.js';
 import type {GraphGoal} from '../../model/definition.js';
-import {EMPTY_COUNTS, hasPositiveTotals, itemWeights} from '../../model/pairing-columns.js';
+import {EMPTY_COUNTS, hasPositiveTotals, itemWeights} from '../../model/pairing-weights.js';
 import {inCallerUnits, type Outcome} from '../../model/solver-output.js';
 import {optimizeList} from '../../search/huge-constant.js';
 import {checkDenominators, objectiveOf, optimizeRatio} from '../../search/optimize.js';

@@ -10,6 +10,7 @@ import {
   objectiveOf,
   optimizeWeight,
   searchRatio,
+  totalOf,
   type Optimum,
 } from '../../search/optimize.js';
 import {cheapest} from '../../search/oracle.js';
@@ -30,7 +31,7 @@ function checkCycleDenominators(part: CyclicPart, d: Column, certify: boolean): 
   const cycle = cheapest(part.oracle, weights);
   if (cycle) {
     const {edges, nodes} = part.describe(cycle);
-    throw nonPositiveDenominator(d.unit.multiply(d.sum(edges)), {
+    throw nonPositiveDenominator(totalOf(d, edges), {
       edges: [...edges],
       nodes: [...nodes],
     });

@@ -4,7 +4,7 @@ import {toColumn} from '../../exact/column.js';
 import {ones} from '../../exact/weight-list.js';
 import type {GraphGoal} from '../../model/definition.js';
 import type {Duals} from '../../model/nested-duals.js';
-import {EMPTY_COUNTS, hasPositiveTotals, itemWeights} from '../../model/pairing-columns.js';
+import {EMPTY_COUNTS, hasPositiveTotals, itemWeights} from '../../model/pairing-weights.js';
 import type {PairingInstance} from '../../model/pairing.js';
 import {valueOf, type Outcome} from '../../model/solver-output.js';
 import {optimizeList} from '../../search/huge-constant.js';

@@ -11,27 +11,20 @@ import {median} from '../timing.js';
 const [PLAIN, RATIO] = ['minimumArborescence', 'minimumRatioArborescence'];
 const LEMON = lemon('LEMON', 'lemon.cpp', 'arborescence');
 
-/** A label, our function, the shape, its root, what it is set against, and the target. */
+/** A label, our function, the shape, what it is set against, and the target. */
 const JOBS = [
-  ['arborescence, torus', PLAIN, TORUS, 0, LEMON, 0.1],
-  ['arborescence, sparse', PLAIN, SPARSE, 0, 'minimumSpanningTree', 5],
-  ['arborescence, nested cycles', PLAIN, nestedCycles(333_335), 0, 'minimumSpanningTree', 5],
-  ['ratio arborescence, torus', RATIO, TORUS, 0, PLAIN, 4],
-  ['ratio arborescence, sparse', RATIO, SPARSE, 0, PLAIN, 4],
-  [
-    'ratio path, layers',
-    'minimumRatioPath',
-    layers(201, 1000, 5),
-    null,
-    'minimumRatioSpanningTree',
-    1,
-  ],
+  ['arborescence, torus', PLAIN, TORUS, LEMON, 0.1],
+  ['arborescence, sparse', PLAIN, SPARSE, 'minimumSpanningTree', 5],
+  ['arborescence, nested cycles', PLAIN, nestedCycles(333_335), 'minimumSpanningTree', 5],
+  ['ratio arborescence, torus', RATIO, TORUS, PLAIN, 4],
+  ['ratio arborescence, sparse', RATIO, SPARSE, PLAIN, 4],
+  ['ratio path, layers', 'minimumRatioPath', layers(201, 1000, 5), 'minimumRatioSpanningTree', 1],
 ];
 
 const [SEEDS, MOST_SLOWDOWN, MOST_BYTES] = [3, 2, 150];
 
-function runSeed([label, call, shape, root, other], seed) {
-  const optionsOf = name => (name.includes('Arborescence') ? {root} : {});
+function runSeed([label, call, shape, other], seed) {
+  const optionsOf = name => (name.includes('Arborescence') ? {root: 0} : {});
   const run = name => runOurs(name, optionsOf(name), {verify: seed === 1 && name === call});
   const input = instance(shape)(seed);
   load(input);
@@ -45,7 +38,7 @@ function runSeed([label, call, shape, root, other], seed) {
 
 function* rows() {
   for (const job of JOBS.filter(([label]) => picked(label))) {
-    const [label, , , , other, target] = job;
+    const [label, , , other, target] = job;
     const runs = seeds(SEEDS).map(seed => runSeed(job, seed));
     const over = (above, below) => runs.map(run => run[above].seconds / run[below].seconds);
     yield [
