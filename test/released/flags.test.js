@@ -24,6 +24,33 @@ test.each([
   });
 });
 
+const READING = ['--columns <', '--nodes <', '--simple  '];
+const FORMATS = ['edgelist', 'matrix', 'gml', 'pajek', 'mtx'].map(format => `"${format}"`);
+const RATIO_PROBLEM = [...SOLVING, ...RATIO, ...OFFSETS, '"dinkelbach"', '"bisection"'];
+const NO_CRITICAL = RATIO_PROBLEM.filter(flag => flag !== '--critical  ');
+const PAIRING = ['--unmatched-weight <', '--max-cardinality  ', '--no-max-cardinality  '];
+const ENDS = ['--from <', '--to <'];
+
+test.each([
+  ['tree', []],
+  ['cycle', []],
+  ['densest', []],
+  ['assignment', PAIRING],
+  ['matching', [...NO_CRITICAL, ...PAIRING, '--require-full  ']],
+  ['arborescence', [...NO_CRITICAL, '--root <', '--require-full  ']],
+  ['path', [...RATIO_PROBLEM, ...ENDS]],
+  ['verify', [...PAIRING, ...ENDS, '--root <', '--output <']],
+])('%s keeps the flags that 1859228 added', (subcommand, flags) => {
+  const {status, stdout} = workspace().run(`${subcommand} --help`);
+  const lost = [...flags, ...READING, ...FORMATS].filter(text => !stdout.includes(text));
+  expect({status, lost}).toEqual({status: 0, lost: []});
+});
+
+test.each(['--version', '-V', 'tree routes.csv --version'])('%s prints the version', line => {
+  const {status, stdout} = workspace().run(line);
+  expect({status, stdout}).toEqual({status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/)});
+});
+
 test.each([
   [0, 'cycle routes.csv --weight cost'],
   [1, 'cycle routes.csv --weight cost --negative'],

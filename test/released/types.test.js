@@ -2,8 +2,12 @@ import {fileURLToPath} from 'node:url';
 import ts from 'typescript';
 import {expect, test} from 'vitest';
 
-test('a program that uses every released type still compiles against the build', () => {
-  const program = ts.createProgram([fileURLToPath(new URL('program.mts', import.meta.url))], {
+const PROGRAMS = ['program.mts', 'program-1859228.mts'].map(name =>
+  fileURLToPath(new URL(name, import.meta.url)),
+);
+
+test('programs that use every released type still compile against the build', () => {
+  const program = ts.createProgram(PROGRAMS, {
     strict: true,
     noEmit: true,
     types: [],
