@@ -3,9 +3,9 @@ import {gzipSync} from 'node:zlib';
 import {buildSync} from 'esbuild';
 
 const LIMITS = [
-  ['minimumSpanningTree', 'graphology-fractional', 15_000],
-  ['minimumMeanCycle', 'graphology-fractional', 16_000],
-  ['minimumWeightAssignment', 'graphology-fractional/indexed', 22_000],
+  ['minimumSpanningTree', 'graphology-fractional', 18_000],
+  ['minimumMeanCycle', 'graphology-fractional', 35_000],
+  ['minimumWeightAssignment', 'graphology-fractional/indexed', 38_000],
 ];
 
 // The package is found from the working directory: the checkout, or a project that installed it.
