@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs';
 import {build, transform} from 'esbuild';
 import {defineConfig} from 'tsup';
 import {buildExplorer} from './tsup.explorer.js';
@@ -29,6 +30,36 @@ const threadSource = {
   },
 };
 
+/** The classes that the source imports from mnemonist, by the file that holds each. */
+const MNEMONIST = {BitSet: 'bit-set', FixedDeque: 'fixed-deque'};
+
+/**
+ * Loading all of mnemonist would take longer than the rest of an import, and its single files can
+ * only be required. So each class is bundled, as an expression that an app's bundler can drop.
+ */
+const mnemonistClasses = {
+  name: 'mnemonist-classes',
+  setup(builder) {
+    const filter = /^mnemonist$/;
+    builder.onResolve({filter}, ({path}) => ({path, namespace: 'classes'}));
+    builder.onLoad({filter, namespace: 'classes'}, async () => {
+      const licence = readFileSync('node_modules/mnemonist/LICENSE.txt', 'utf8');
+      const classes = Object.entries(MNEMONIST).map(async ([name, file]) => {
+        const {outputFiles} = await build({
+          stdin: {contents: `module.exports = require('mnemonist/${file}');`, resolveDir: '.'},
+          bundle: true,
+          globalName: name,
+          write: false,
+        });
+        return `export const ${name} = /* @__PURE__ */ (() => {${outputFiles[0].text}return ${name};})();`;
+      });
+      return {
+        contents: [`/*! mnemonist\n${licence}*/`, ...(await Promise.all(classes))].join('\n'),
+      };
+    });
+  },
+};
+
 const libraries = {
   index: 'src/index.ts',
   indexed: 'src/indexed/index.ts',
@@ -41,7 +72,7 @@ export default defineConfig({
     ...libraries,
     cli: 'src/cli/index.ts',
     'spawn-node': 'src/worker/spawn-node.ts',
-    'spawn-browser': 'src/worker/spawn-browser.ts',
+    'spawn-any': 'src/worker/spawn-any.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',
@@ -50,7 +81,8 @@ export default defineConfig({
   splitting: true,
   // The "imports" of package.json pick the way to start a worker.
   external: ['#spawn'],
-  esbuildPlugins: [threadSource],
+  noExternal: ['mnemonist'],
+  esbuildPlugins: [threadSource, mnemonistClasses],
   plugins: [{name: 'constants', renderChunk: code => ({code: restoreConstants(code)})}],
   esbuildOptions(options, {format}) {
     // The command is only ever run as an ES module, and finds its page by `import.meta`.

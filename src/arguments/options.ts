@@ -1,7 +1,8 @@
-/** Checks single options, and refuses unknown ones. */
+/** Brings the caller's options to one form, and checks single ones. */
 import {Fault, show} from '../errors.js';
 import type {Fraction} from '../exact/integers.js';
 import {parseFraction} from '../exact/parse.js';
+import {detach} from '../structures/objects.js';
 
 export type Options = Readonly<Record<string, unknown>>;
 
@@ -39,12 +40,26 @@ function nearest(name: string, known: readonly string[]): string {
   return known[distances.indexOf(Math.min(...distances))];
 }
 
-export function refuseUnknown(options: Options, known: readonly string[]): void {
+function refuseUnknown(options: Options, known: readonly string[]): void {
   for (const name of Object.keys(options)) {
-    if (options[name] === undefined || known.includes(name)) continue;
+    if (known.includes(name) || options[name] === undefined) continue;
     const hint = `The nearest one that this function takes is "${nearest(name, known)}".`;
     throw new Fault('invalid-option', `unknown option ${show(name)}. ${hint}`);
   }
+}
+
+/**
+ * The `known` options as an object literal, each read once. The caller's may be class instances or
+ * inherit theirs, and a later one overrides an earlier. An own property that is not known is an
+ * error, while an inherited one may be a helper method, or a default meant for another function.
+ */
+export function normalise(given: readonly Options[], known: readonly string[]): Options {
+  const options: Record<string, unknown> = {};
+  for (const source of given) {
+    refuseUnknown(source, known);
+    for (const name of known) if (name in source) options[name] = detach(source, name);
+  }
+  return options;
 }
 
 export function choice<T extends string>(options: Options, name: string, choices: readonly T[]): T {

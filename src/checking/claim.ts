@@ -183,10 +183,10 @@ export class Claim<I extends Instance = Instance> {
   checkTotals(added: Rational = new Rational(0n)): Rational {
     const {result, settings, task} = this;
     const expect = (stated: unknown, name: string, actual: Rational): void => {
-      if (compareFractions(numberOf(stated, name), actual) === 0) return;
-      reject(
-        `${name} is stated as ${show(stated instanceof Rational ? String(stated) : stated)}, but is ${show(String(actual))}`,
-      );
+      const number = numberOf(stated, name);
+      if (compareFractions(number, actual) === 0) return;
+      const shown = show(typeof stated === 'object' ? String(toRational(number)) : stated);
+      reject(`${name} is stated as ${shown}, but is ${show(String(actual))}`);
     };
     const numerator = totalOf(this.c, this.edges, settings.numeratorOffset).add(added);
     let value = numerator;

@@ -16,6 +16,8 @@ export function createProgram(): Command {
   const program = new Command('graphology-fractional')
     .description('Finds the part of a graph with the best ratio or weight, exactly.')
     .version(version)
+    // What follows a subcommand is its own, so that a column may be called -Value.
+    .enablePositionalOptions()
     .addHelpText('afterAll', EPILOGUE)
     .configureOutput({
       outputError: (text, write) => write(text.split('\n').map(neutralise).join('\n')),
@@ -26,6 +28,7 @@ export function createProgram(): Command {
     const command = program
       .command(name)
       .description(description)
+      .version(version)
       .argument('<file>', 'a table of edges, a matrix or a graph file, or - for standard input');
     options.forEach(option => command.addOption(option));
     return command;

@@ -11,7 +11,7 @@ export const SCALE_DIGITS = 10_000;
 /** The most digits in the terms of any ratio or total that weights within those limits give. */
 export const RESULT_DIGITS = 50_000;
 
-/** Marks a `Rational`, also one from the package's other build (CommonJS or ES module). */
+/** Marks a `Rational`, which is in lowest terms, also one from the package's other build (CommonJS or ES module). */
 export const RATIONAL = /* @__PURE__ */ Symbol.for('graphology-fractional.Rational');
 
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
@@ -54,8 +54,12 @@ function parseAnySize(value: unknown, digits: number): Fraction {
   if (typeof value === 'string') return parseText(value, digits);
   if (Number.isSafeInteger(value)) return {numerator: BigInt(value as number), denominator: 1n};
   if (Number.isFinite(value)) return parseText(String(value), digits);
-  if (typeof value === 'object' && value !== null && RATIONAL in value) {
-    return value as unknown as Fraction;
+  const {numerator, denominator} = (value ?? {}) as Record<keyof Fraction, unknown>;
+  if (typeof numerator === 'bigint' && typeof denominator === 'bigint' && denominator !== 0n) {
+    if (RATIONAL in (value as object)) return value as Fraction;
+    return denominator > 0n
+      ? {numerator, denominator}
+      : {numerator: -numerator, denominator: -denominator};
   }
   throw notANumber(value);
 }

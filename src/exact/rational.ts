@@ -5,9 +5,10 @@ import {about, parseFraction, RATIONAL, RESULT_DIGITS} from './parse.js';
 
 /**
  * An exact number: a number (meaning the decimal that it prints as), a bigint, a `Rational`,
- * or a string such as `"12.5"`, `"1e-3"` or `"7/3"`.
+ * a string such as `"12.5"`, `"1e-3"` or `"7/3"`, or the two bigints that a cloned `Rational` keeps.
  */
-export type Weight = number | bigint | string | Rational;
+export type Weight =
+  number | bigint | string | Rational | {readonly numerator: bigint; readonly denominator: bigint};
 
 /** An immutable fraction in lowest terms. */
 export class Rational {

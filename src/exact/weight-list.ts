@@ -2,7 +2,7 @@
 import {doubles} from '../structures/allocate.js';
 import {gather} from '../structures/arrays.js';
 import {abs, LARGEST_SAFE, type Fraction} from './integers.js';
-import {parseFraction} from './parse.js';
+import {parseFraction, RATIONAL} from './parse.js';
 import {toRational} from './rational.js';
 
 export interface WeightList {
@@ -67,7 +67,8 @@ export function setWeight(list: WeightList, index: number, value: unknown): void
     }
   }
   const parsed = parseFraction(value);
-  const {numerator, denominator} = typeof value === 'string' ? toRational(parsed) : parsed;
+  const {numerator, denominator} =
+    RATIONAL in parsed || parsed.denominator === 1n ? parsed : toRational(parsed);
   if (denominator === 1n && abs(numerator) <= LARGEST_SAFE) {
     list.numbers[index] = Number(numerator);
   } else {

@@ -2,7 +2,7 @@
 import type {AbstractGraph} from 'graphology-types';
 import {asOptions} from '../arguments/options.js';
 import {INDICES, reporting} from '../errors.js';
-import {readGoal, type GraphGoal, type Task} from '../model/definition.js';
+import {readGoal, readOptions, type GraphGoal, type Task} from '../model/definition.js';
 import {present} from '../model/present-result.js';
 import type {Outcome} from '../model/solver-output.js';
 import {checkGraph} from './check-graph.js';
@@ -28,8 +28,8 @@ export function prepare(
 ): Call {
   return reporting(task.name, INDICES, () => {
     checkGraph(graph);
-    const options = asOptions(given);
-    const goal = readGoal(task, options, known);
+    const options = readOptions(task, [asOptions(given)], known);
+    const goal = readGoal(task, options);
     const markNames = readMarkNames(options);
     return {task, graph, goal, markNames, reading: read(graph, task, options)};
   });

@@ -11,7 +11,7 @@ import {gatherIndices, identity} from '../structures/arrays.js';
 import {forEachInBlocks} from './edge-blocks.js';
 import {asSource, orDefault, weightFault} from './getters.js';
 import {Renumbering, type Numbering} from './numbering.js';
-import {graphChanged, type Visit} from './watch.js';
+import {graphChanged, hasGetter} from './watch.js';
 
 type Getter = EdgeMapper<unknown>;
 
@@ -26,13 +26,7 @@ function trimmed({numbers, fractions}: WeightList, length: number): WeightList {
   return {numbers: numbers.subarray(0, length), fractions};
 }
 
-/** `visit` is given where there are getters to watch. */
-export function readEdges(
-  graph: AbstractGraph,
-  task: Task,
-  options: Options,
-  visit?: Visit,
-): GraphReading {
+export function readEdges(graph: AbstractGraph, task: Task, options: Options): GraphReading {
   const {ignoresLoops, keepsForbidden, needsDirection} = task.problem;
   const twoWeights = hasTwoWeights(task);
   const firstOption = twoWeights ? 'getEdgeNumerator' : 'getEdgeWeight';
@@ -59,11 +53,6 @@ export function readEdges(
     if (position === size) throw graphChanged();
     const isLoop = renumbering.visit(position, edge, from, to);
     if (isLoop && ignoresLoops) return;
-    if (visit) {
-      visit.edge = edge;
-      visit.source = from;
-      visit.target = to;
-    }
     if (filter && !filter(edge, attributes, from, to, fromAttributes, toAttributes, undirected))
       return;
     const numerator =
@@ -100,7 +89,7 @@ export function readEdges(
     count++;
   };
   // Only getters and the check of direction need the last three arguments.
-  if (visit || (needsDirection && graph.undirectedSize)) graph.forEachEdge(take);
+  if (hasGetter(options) || (needsDirection && graph.undirectedSize)) graph.forEachEdge(take);
   else forEachInBlocks(graph, take);
   if (visited !== size || graph.size !== size || graph.order !== order) throw graphChanged();
 

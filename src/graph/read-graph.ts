@@ -23,15 +23,15 @@ export function graphOptions(task: Task): string[] {
 
 /** Enough for a problem that has neither `onGraph` nor `checkInstance`. */
 export const readEdgesAlone: Reader = (graph, task, options) =>
-  watching(graph, options, visit => readEdges(graph, task, options, visit));
+  watching(graph, options, () => readEdges(graph, task, options));
 
 export const readGraph: Reader = (graph, task, options) =>
-  watching(graph, options, visit => {
+  watching(graph, options, () => {
     const {problem} = task;
-    const reading = readEdges(graph, task, options, visit);
+    const reading = readEdges(graph, task, options);
     const {instance, labels, numbering} = reading;
     labelling(labels, () => {
-      problem.onGraph?.read?.(instance, options, nodesOf(graph, numbering.nodes, visit), task);
+      problem.onGraph?.read?.(instance, options, nodesOf(graph, numbering.nodes), task);
       problem.checkInstance?.(instance);
     });
     return reading;

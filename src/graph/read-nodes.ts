@@ -5,9 +5,9 @@ import {setWeight} from '../exact/weight-list.js';
 import type {GraphNodes} from '../model/definition.js';
 import {doubles} from '../structures/allocate.js';
 import {asSource, orDefault, weightFault} from './getters.js';
-import {graphChanged, type Visit} from './watch.js';
+import {graphChanged} from './watch.js';
 
-export function nodesOf(graph: AbstractGraph, keys: string[], visit: Visit = {}): GraphNodes {
+export function nodesOf(graph: AbstractGraph, keys: string[]): GraphNodes {
   let indices: Map<string, number> | undefined;
   let searches = 0;
   return {
@@ -21,10 +21,8 @@ export function nodesOf(graph: AbstractGraph, keys: string[], visit: Visit = {})
     forEach(option, given, take) {
       const source = asSource<NodeMapper<unknown>>(option, given);
       let index = 0;
-      visit.edge = visit.target = undefined;
       graph.forEachNode((key, attributes) => {
         if (index === keys.length) throw graphChanged();
-        visit.source = key;
         const value: unknown =
           typeof source === 'function' ? source(key, attributes) : attributes[source as string];
         take(value, index++, key, attributes);

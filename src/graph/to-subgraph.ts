@@ -1,5 +1,6 @@
 import type {AbstractGraph, Attributes} from 'graphology-types';
 import {failure, INDICES, reporting, show} from '../errors.js';
+import {snapshot} from '../structures/objects.js';
 import {addEdgeSafely} from './add-edge.js';
 import {checkGraph} from './check-graph.js';
 
@@ -28,14 +29,14 @@ export function toSubgraph<N extends Attributes, E extends Attributes, G extends
     'the result names something that the graph lacks. Pass the graph that it came from.';
   const copyNode = (node: string): void => {
     if (!graph.hasNode(node)) throw failure(NAME, 'invalid-option', foreign, {nodes: [node]});
-    if (!subgraph.hasNode(node)) subgraph.addNode(node, {...graph.getNodeAttributes(node)});
+    if (!subgraph.hasNode(node)) subgraph.addNode(node, snapshot(graph.getNodeAttributes(node)));
   };
   result.nodes.forEach(copyNode);
   for (const edge of new Set<string>(result.edges)) {
     if (!graph.hasEdge(edge)) throw failure(NAME, 'invalid-option', foreign, {edges: [edge]});
     const [source, target] = graph.extremities(edge);
     [source, target].forEach(copyNode);
-    const attributes = {...graph.getEdgeAttributes(edge)};
+    const attributes = snapshot(graph.getEdgeAttributes(edge));
     addEdgeSafely(subgraph, edge, source, target, attributes, graph.isUndirected(edge));
   }
   return subgraph;

@@ -1,10 +1,10 @@
 /** Makes a function on arrays of any task and its solver. */
 import {INDICES, labelling, reporting} from '../errors.js';
-import {readGoal, type Solver, type Task} from '../model/definition.js';
+import {readGoal, readOptions, type Solver, type Task} from '../model/definition.js';
 import {present} from '../model/present-result.js';
 import type {Signature} from '../model/signature.js';
 import {withScratch} from '../structures/allocate.js';
-import {arrayOptions, mergeInput, readArrays} from './read-arrays.js';
+import {arrayOptions, inputAndOptions, readArrays} from './read-arrays.js';
 
 /** Options may stand in the input, or follow it. */
 export type IndexedFunction<S extends Signature> = (
@@ -16,8 +16,8 @@ export function onArrays<S extends Signature>(task: Task<S>, solve: Solver): Ind
   const {problem} = task;
   const known = arrayOptions(task);
   const run = (given: unknown, options: unknown): object | null => {
-    const input = mergeInput(given, options);
-    const goal = readGoal(task, input, known);
+    const input = readOptions(task, inputAndOptions(given, options), known);
+    const goal = readGoal(task, input);
     const reading = readArrays(task, input);
     const {instance, labels, errorLabels = labels} = reading;
     const outcome = labelling(errorLabels, () => solve(instance, goal));

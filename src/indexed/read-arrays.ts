@@ -20,7 +20,7 @@ export function arrayOptions(task: Task): string[] {
 }
 
 /** The input with its options, which may stand in it or follow it. */
-export function mergeInput(given: unknown, options: unknown): Options {
+export function inputAndOptions(given: unknown, options: unknown): Options[] {
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
     throw new Fault(
       'invalid-graph',
@@ -30,7 +30,7 @@ export function mergeInput(given: unknown, options: unknown): Options {
   if ('forEachEdge' in given) {
     throw new Fault('invalid-graph', 'this entry takes arrays. For a graph, use the main entry.');
   }
-  return options === undefined ? {...given} : {...given, ...asOptions(options)};
+  return [given as Options, asOptions(options)];
 }
 
 /** Reads fields that are the graph, so that a fault in them is not one of an option. */

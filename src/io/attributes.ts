@@ -1,5 +1,6 @@
 /** Attributes as the columns of a table. */
 import type {AbstractGraph, Attributes} from 'graphology-types';
+import {isPlainData, snapshot} from '../structures/objects.js';
 import {toJson} from './json/write.js';
 
 export type Kind = 'node' | 'edge';
@@ -11,6 +12,21 @@ export function forEachAttributes(
 ): void {
   if (kind === 'node') graph.forEachNode(visit);
   else graph.forEachEdge(visit);
+}
+
+function valuesOf(attributes: Attributes): Attributes {
+  const entries = Object.entries(snapshot(attributes));
+  return Object.fromEntries(entries.filter(([, value]) => typeof value !== 'function'));
+}
+
+/** The graph, or a copy in which what class instances inherit or compute is their own data. */
+export function withPlainAttributes(graph: AbstractGraph): AbstractGraph {
+  const isPlain = (_key: string, attributes: Attributes): boolean => isPlainData(attributes);
+  if (graph.everyNode(isPlain) && graph.everyEdge(isPlain)) return graph;
+  const copy = graph.copy();
+  copy.updateEachNodeAttributes(node => valuesOf(graph.getNodeAttributes(node)));
+  copy.updateEachEdgeAttributes(edge => valuesOf(graph.getEdgeAttributes(edge)));
+  return copy;
 }
 
 /** Every name that some node, or some edge, has, in the order of first use. */

@@ -1,5 +1,5 @@
 /** Turns a file into text whose lines end with a line feed. */
-import {show} from '../errors.js';
+import {Fault, show} from '../errors.js';
 import {invalidOption} from '../arguments/options.js';
 import {broken, type Remedy} from './faults.js';
 import {refuseBinary} from './foreign.js';
@@ -67,6 +67,12 @@ function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
 }
 
 function decodeBytes(packed: Uint8Array, given?: string): Decoded {
+  if (typeof TextDecoder !== 'function') {
+    const advice = 'Pass the file as a string, or set globalThis.TextDecoder to that of node:util.';
+    throw new Fault('invalid-option', 'bytes need a TextDecoder, and this host has none.', {
+      advice,
+    });
+  }
   checkLimit('bytes', packed.length);
   const bytes = unpack(packed);
   const head = bytes.subarray(0, 512);
@@ -101,7 +107,7 @@ function toText(data: unknown, encoding?: string): Decoded {
 }
 
 export function decodeFile(data: unknown, encoding?: string): Decoded {
-  if (encoding !== undefined && !known(encoding)) {
+  if (encoding !== undefined && typeof TextDecoder === 'function' && !known(encoding)) {
     throw invalidOption('encoding', encoding, 'a label such as "windows-1250" or "shift_jis"');
   }
   const decoded = toText(data, encoding);

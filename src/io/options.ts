@@ -1,5 +1,5 @@
 import {Fault, show} from '../errors.js';
-import {asOptions, invalidOption, refuseUnknown} from '../arguments/options.js';
+import {asOptions, invalidOption, normalise} from '../arguments/options.js';
 import {FILE_DATA, isFileData} from './decode.js';
 
 export const READ_FORMATS = [
@@ -76,11 +76,9 @@ const CHECKS: Record<keyof ReadOptions, Check> = {
 };
 
 export function checkOptions(given: unknown): ReadOptions {
-  const options = asOptions(given);
-  refuseUnknown(options, Object.keys(CHECKS));
-  const checked: Record<string, unknown> = {};
+  const checked = normalise([asOptions(given)], Object.keys(CHECKS));
   for (const [name, [isValid, expected]] of Object.entries(CHECKS)) {
-    const value = (checked[name] = options[name]);
+    const value = checked[name];
     if (value !== undefined && !isValid(value)) throw invalidOption(name, value, expected);
   }
   const {columns = []} = checked as ReadOptions;

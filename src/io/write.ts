@@ -2,6 +2,7 @@ import type {AbstractGraph} from 'graphology-types';
 import {INDICES, reporting} from '../errors.js';
 import {checkGraph} from '../graph/check-graph.js';
 import {invalidOption} from '../arguments/options.js';
+import {withPlainAttributes} from './attributes.js';
 import {writeCsv} from './table/write.js';
 import {writeJson} from './json/write.js';
 import {writeGexf} from './xml/write-gexf.js';
@@ -21,6 +22,6 @@ export function writeGraph(graph: AbstractGraph, format: WriteFormat): string {
     checkGraph(graph);
     if (!isWriteFormat(format))
       throw invalidOption('format', format, '"gexf", "graphml", "json" or "csv"');
-    return WRITERS[format](graph);
+    return WRITERS[format](withPlainAttributes(graph));
   });
 }

@@ -1,6 +1,6 @@
 /** Makes a function on plain lists of items of any family. */
 import {arrayOption, readNumerators, readWeights} from '../arguments/arrays.js';
-import {asOptions, refuseUnknown, type Options} from '../arguments/options.js';
+import {asOptions, normalise, type Options} from '../arguments/options.js';
 import {
   forbiddenValue,
   OFFSET_OPTIONS,
@@ -32,8 +32,8 @@ function readGround(options: Options, family: Family, sense: Sense): Ground {
   return {c: toColumn(c), d: toColumn(d), length, kept};
 }
 
-function solveItems(family: Family, sense: Sense, options: Options): ItemsResult | null {
-  refuseUnknown(options, [
+function solveItems(family: Family, sense: Sense, given: Options[]): ItemsResult | null {
+  const options = normalise(given, [
     'numerators',
     'denominators',
     ...family.options,
@@ -72,6 +72,6 @@ export function onItems<Input extends ItemsInput<Method>>(
 ): ItemsFunction<Input> {
   return (input, options) =>
     reporting(name, INDICES, () =>
-      solveItems(family, sense, {...asOptions(input, 'the input'), ...asOptions(options)}),
+      solveItems(family, sense, [asOptions(input, 'the input'), asOptions(options)]),
     );
 }

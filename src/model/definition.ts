@@ -1,6 +1,6 @@
 /** What shared code asks a problem, so that it never needs to know which problem it has. */
 import type {Attributes} from 'graphology-types';
-import {refuseUnknown, type Options} from '../arguments/options.js';
+import {normalise, type Options} from '../arguments/options.js';
 import {OFFSET_OPTIONS, readSettings, SEARCH_OPTIONS} from '../arguments/settings.js';
 import type {Listener, Sense, Settings} from '../arguments/settings.js';
 import {Fault, type Labels} from '../errors.js';
@@ -108,14 +108,16 @@ export function settingNames({problem, objective}: Task): string[] {
   ];
 }
 
-/** Checks the settings, and that every option is among those `known`. */
-export function readGoal(task: Task, options: Options, known: readonly string[]): GraphGoal {
-  const {problem, objective, sense} = task;
+/** The options as a literal. Each must be among those `known`. */
+export function readOptions({problem}: Task, given: Options[], known: readonly string[]): Options {
   if (problem.whyNoOffsets) {
-    const option = OFFSET_OPTIONS.find(name => options[name] !== undefined);
+    const option = OFFSET_OPTIONS.find(name => given.some(each => each[name] !== undefined));
     if (option) throw new Fault('invalid-option', problem.whyNoOffsets, {option});
   }
-  refuseUnknown(options, known);
+  return normalise(given, known);
+}
+
+export function readGoal({problem, objective, sense}: Task, options: Options): GraphGoal {
   const settings = readSettings(options, problem.sorts, problem.algorithms);
   return {objective, sense, settings, onIteration: options.onIteration as Listener | undefined};
 }

@@ -1,12 +1,12 @@
 /** Checks a result against its certificate, with none of the solvers' code. */
 import type {AbstractGraph, Attributes} from 'graphology-types';
-import {asOptions, refuseUnknown, type Options} from '../arguments/options.js';
+import {asOptions, normalise, type Options} from '../arguments/options.js';
 import {Claim, fieldsOf, reject, Rejection, type Checker, type Fields} from '../checking/claim.js';
 import {Fault, INDICES, reporting, show, wording} from '../errors.js';
 import {checkGraph} from '../graph/check-graph.js';
 import {graphOptions, readGraph} from '../graph/read-graph.js';
-import {arrayOptions, mergeInput, readArrays} from '../indexed/read-arrays.js';
-import {readGoal, type Task} from '../model/definition.js';
+import {arrayOptions, inputAndOptions, readArrays} from '../indexed/read-arrays.js';
+import {readGoal, readOptions, type Task} from '../model/definition.js';
 import type {Reading} from '../model/instance.js';
 import type {Verdict} from '../model/result-types.js';
 import type {OptionsOf, Signature} from '../model/signature.js';
@@ -18,7 +18,7 @@ const NAME = 'verify';
 /** How to read one kind of input. */
 interface Reader {
   known: (task: Task) => string[];
-  read: (task: Task) => Reading<string | number>;
+  read: (task: Task, options: Options) => Reading<string | number>;
   isIndexed?: boolean;
 }
 
@@ -34,7 +34,7 @@ export function claimedTask(certificate: Fields): [Task, Checker] | undefined {
   return undefined;
 }
 
-function check(given: unknown, options: Options, reader: Reader): void {
+function check(given: unknown, sources: Options[], reader: Reader): void {
   const result = fieldsOf(given, 'the result');
   if (result.certificate === undefined) {
     const advice = 'Solve with certificate: true.';
@@ -51,16 +51,17 @@ function check(given: unknown, options: Options, reader: Reader): void {
   }
   const [task, checker] =
     claimedTask(certificate) ?? reject('the certificate names no known problem');
-  const {settings} = readGoal(task, options, reader.known(task));
-  const reading = reader.read(task);
+  const options = readOptions(task, sources, reader.known(task));
+  const {settings} = readGoal(task, options);
+  const reading = reader.read(task, options);
   const respelt = (reader.isIndexed && checker.respell?.(result, reading)) || result;
   checker.check(new Claim(task, settings, reading, respelt, certificate));
 }
 
 /** A fault is a reason here. An error is not: only the caller's getters throw those. */
-function judge(result: unknown, options: Options, reader: Reader, word = wording): Verdict {
+function judge(result: unknown, options: Options[], reader: Reader, word = wording): Verdict {
   // A misspelt option is the caller's fault. Options that do not suit the claim may be the claim's.
-  refuseUnknown(
+  normalise(
     options,
     checkers().flatMap(({tasks}) => tasks.flatMap(reader.known)),
   );
@@ -83,10 +84,16 @@ export function verifyInOwnWords(
 ): Verdict {
   return reporting(NAME, INDICES, () => {
     checkGraph(graph);
-    // The worker's `signal` says nothing about the problem.
-    const given = {...asOptions(options), signal: undefined};
-    const read = (task: Task): Reading<string> => readGraph(graph, task, given);
-    return judge(result, given, {known: graphOptions, read}, word);
+    return judge(
+      result,
+      [asOptions(options)],
+      {
+        // The worker's `signal` says nothing about the problem.
+        known: task => [...graphOptions(task), 'signal'],
+        read: (task, given) => readGraph(graph, task, given),
+      },
+      word,
+    );
   });
 }
 
@@ -112,8 +119,7 @@ export function verifyIndexed(
   options?: AnySignature['settings'],
 ): Verdict {
   return reporting(NAME, INDICES, () => {
-    const given = mergeInput(input, options);
-    const read = (task: Task): Reading<number> => readArrays(task, given);
-    return judge(result, given, {known: arrayOptions, read, isIndexed: true});
+    const reader = {known: arrayOptions, read: readArrays, isIndexed: true};
+    return judge(result, inputAndOptions(input, options), reader);
   });
 }

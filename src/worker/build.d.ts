@@ -3,7 +3,7 @@ declare module '#thread-source' {
   export const source: string;
 }
 
-/** spawn-node.ts or spawn-browser.ts, as the "imports" of package.json choose. */
+/** spawn-node.ts or spawn-any.ts, as the "imports" of package.json choose. */
 declare module '#spawn' {
   export const spawn: import('./protocol.js').Spawn;
 }

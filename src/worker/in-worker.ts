@@ -29,7 +29,7 @@ export type WorkerFunction<S extends Signature> = Call<S> & {
 
 function readSignal(options: unknown): AbortSignal | undefined {
   const signal = asOptions(options).signal as AbortSignal | undefined;
-  if (signal === undefined || typeof signal?.throwIfAborted === 'function') return signal;
+  if (signal === undefined || typeof signal?.aborted === 'boolean') return signal;
   throw invalidOption('signal', signal, 'an AbortSignal');
 }
 
@@ -37,7 +37,7 @@ export function inWorker<S extends Signature>(task: Task<S>): WorkerFunction<S> 
   const known = [...graphOptions(task), 'signal'];
   const variant = (assigns: boolean) => async (graph: AbstractGraph, options?: unknown) => {
     const signal = reporting(task.name, INDICES, () => readSignal(options));
-    signal?.throwIfAborted();
+    if (signal?.aborted) throw signal.reason;
     const call = outsideScratch(() => prepare(task, graph, options, known, readGraph));
     const {onIteration, ...goal} = call.goal;
     const {instance} = call.reading;

@@ -11,6 +11,7 @@ export type Answer = Exclude<Reply, {type: 'iteration'}>;
 
 interface Job {
   request: Request;
+  signal?: AbortSignal;
   onReply(reply: Reply): void;
   fail(reason: unknown): void;
 }
@@ -22,6 +23,8 @@ interface Slot {
 
 const slots = new Set<Slot>();
 const waiting = new Set<Job>();
+/** The jobs that have not ended, by their signal. A signal gets one listener, however many they are. */
+const bySignal = new Map<AbortSignal, Set<Job>>();
 
 function openSlot(): Slot {
   const onCrash = (error: Error): void => {
@@ -49,8 +52,32 @@ function startWaiting(): void {
   }
 }
 
+/** Waits for the caller's code to return, which may yet abort the calls that it has made. */
+function startSoon(): void {
+  void Promise.resolve().then(startWaiting);
+}
+
+function onAbort(this: AbortSignal): void {
+  for (const job of bySignal.get(this) ?? []) job.fail(this.reason);
+}
+
+function enqueue(job: Job): void {
+  const {signal} = job;
+  if (signal) {
+    bySignal.set(signal, (bySignal.get(signal) ?? new Set<Job>()).add(job));
+    signal.addEventListener('abort', onAbort);
+  }
+  waiting.add(job);
+  startSoon();
+}
+
 /** A job that has not finished can be stopped only with its thread. */
 function release(job: Job, finished: boolean): void {
+  const {signal} = job;
+  if (signal && bySignal.get(signal)?.delete(job) && bySignal.get(signal)?.size === 0) {
+    bySignal.delete(signal);
+    signal.removeEventListener('abort', onAbort);
+  }
   waiting.delete(job);
   const slot = [...slots].find(other => other.job === job);
   if (slot) {
@@ -61,7 +88,7 @@ function release(job: Job, finished: boolean): void {
       slots.delete(slot);
     }
   }
-  startWaiting();
+  startSoon();
 }
 
 export function runInThread(
@@ -70,21 +97,17 @@ export function runInThread(
   signal?: AbortSignal,
 ): Promise<Answer> {
   return new Promise((resolve, reject) => {
-    signal?.throwIfAborted();
-    const abort = (): void => job.fail(signal?.reason);
-    const end = (finished: boolean): void => {
-      signal?.removeEventListener('abort', abort);
-      release(job, finished);
-    };
+    if (signal?.aborted) throw signal.reason;
     const job: Job = {
       request,
+      signal,
       fail(reason) {
-        end(false);
+        release(job, false);
         reject(reason);
       },
       onReply(reply) {
         if (reply.type !== 'iteration') {
-          end(true);
+          release(job, true);
           return resolve(reply);
         }
         try {
@@ -98,8 +121,6 @@ export function runInThread(
         }
       },
     };
-    signal?.addEventListener('abort', abort);
-    waiting.add(job);
-    startWaiting();
+    enqueue(job);
   });
 }

@@ -68,4 +68,10 @@ describe.each([
     const lit = {ratio: '11/7', first: ['ab', 'bc', 'ca'], second: ['ab', 'ba']};
     expect(await play('recipe')).toEqual(lit);
   });
+
+  test('sigma redraws when the graph is edited and solved again in a loop', async () => {
+    const triangle = '11/7: ab,bc,ca on a,b,c';
+    const rounds = ['1: ca,ac on a,c', triangle, '1/5: ad,da on a,d', triangle];
+    expect(await play('editAndSolve')).toEqual([...rounds, ...rounds]);
+  });
 });

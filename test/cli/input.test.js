@@ -13,6 +13,11 @@ test("a matrix's rows and columns are an assignment's sides, also for verify", (
   expect(run('verify costs.csv - --require-full', solved.stdout).status).toBe(0);
 });
 
+test.each(['-Value', '-V', '--version', '-h'])('a column may be called %s', name => {
+  const {run} = workspace({'signed.csv': `from,to,${name}\na,b,3\n`});
+  expect(valueOf(run(`tree signed.csv --weight ${name} --json`))).toBe('3');
+});
+
 test.each([
   [
     'assignment -',

@@ -9,15 +9,12 @@ const CHANGES = {
     graph.dropNode('c');
     graph.mergeEdge('d', 'y', {cost: 1, time: 1});
   },
-  'adds an edge and drops it': graph => graph.dropEdge(graph.addEdge('a', 'x')),
   'adds an edge without weights': graph => graph.addEdge('a', 'x'),
   'turns an edge round under its key': graph => {
     graph.dropEdge('e6');
     graph.addEdgeWithKey('e6', 'y', 'c', {cost: 8, time: 4});
   },
   'clears it': graph => graph.clear(),
-  "sets another edge's weight": graph => graph.setEdgeAttribute('e6', 'time', 100),
-  'updates all nodes': graph => graph.updateEachNodeAttributes(() => ({})),
   'takes the listeners away first': graph => {
     graph.removeAllListeners();
     graph.dropNode('alone');

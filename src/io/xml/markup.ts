@@ -79,10 +79,15 @@ export function defaultDirection(graph: AbstractGraph): string {
   return isUndirected ? 'undirected' : 'directed';
 }
 
+/** Some hosts have no `TextEncoder`. Each half of a surrogate pair counts for two of its four bytes. */
+function utf8Length(text: string): number {
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+  return text.length + count(/[\x80-\uffff]/g) + count(/[\u0800-\ud7ff\ue000-\uffff]/g);
+}
+
 /** Gathers lines in chunks, since a line that is still in pieces takes many times its length. */
 export class Markup {
   private readonly chunks: string[] = [];
-  private readonly encoder = new TextEncoder();
   private lines = ['<?xml version="1.0" encoding="UTF-8"?>'];
   private bytes = 0;
 
@@ -102,7 +107,7 @@ export class Markup {
 
   private flush(): void {
     const chunk = [...this.lines, ''].join('\n');
-    checkSize('bytes', (this.bytes += this.encoder.encode(chunk).length));
+    checkSize('bytes', (this.bytes += utf8Length(chunk)));
     this.chunks.push(chunk);
     this.lines = [];
   }

@@ -1,6 +1,6 @@
 /** installed.test.js copies this app out of the checkout, and adds recipe.js from the manual. */
 import Graph from 'graphology';
-import {FractionalError, Rational} from 'graphology-fractional';
+import {FractionalError, minimumRatioCycle as onThisThread, Rational} from 'graphology-fractional';
 import {minimumRatioCycle} from 'graphology-fractional/worker';
 import {showBestCycle} from './recipe.js';
 
@@ -18,6 +18,8 @@ const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
 
 // The classes are the main entry's, so these also show that the two entries share them.
 const exact = value => value instanceof Rational && String(value);
+
+const isLit = ({color}) => color === '#e8590c';
 
 window.scenarios = {
   async solve() {
@@ -57,10 +59,39 @@ window.scenarios = {
     const {sigma, best} = await showBestCycle(graph, document.getElementById('container'));
     const litOnceDrawn = async () => {
       await new Promise(resolve => sigma.once('afterRender', resolve));
-      return graph.filterEdges(edge => sigma.getEdgeDisplayData(edge).color === '#e8590c');
+      return graph.filterEdges(edge => isLit(sigma.getEdgeDisplayData(edge)));
     };
     const first = await litOnceDrawn();
     await minimumRatioCycle.assign(graph, {...options, filterEdge: edge => edge !== 'bc'});
     return {ratio: exact(best.ratio), first, second: await litOnceDrawn()};
+  },
+
+  /** Each round edits the drawn graph, and solves again before sigma has had a frame. */
+  async editAndSolve() {
+    const graph = routes();
+    const container = document.getElementById('container');
+    const {sigma} = await showBestCycle(graph, container);
+    const edits = [
+      () => graph.addEdgeWithKey('ac', 'a', 'c', {cost: 0, time: 2}),
+      () => graph.dropEdge('ac'),
+      () => {
+        graph.addNode('d', {x: 50, y: -50});
+        graph.addEdgeWithKey('ad', 'a', 'd', {cost: 1, time: 1});
+        graph.addEdgeWithKey('da', 'd', 'a', {cost: 1, time: 9});
+      },
+      () => graph.dropNode('d'),
+    ];
+    const rounds = [];
+    for (const solve of [minimumRatioCycle, onThisThread]) {
+      for (const edit of edits) {
+        edit();
+        const {ratio} = await solve.assign(graph, options);
+        await new Promise(resolve => sigma.once('afterRender', resolve));
+        const edges = graph.filterEdges(edge => isLit(sigma.getEdgeDisplayData(edge)));
+        const nodes = graph.filterNodes(node => isLit(sigma.getNodeDisplayData(node)));
+        rounds.push(`${ratio}: ${edges} on ${nodes}`);
+      }
+    }
+    return rounds;
   },
 };
