@@ -1,6 +1,7 @@
 /** Words a fault, from its code and fields, for someone who typed flags and can open the file. */
-import {faultOf, show, showAll, type Fault, type Particulars} from '../errors.js';
+import {faultOf, show, showAll, type Fault} from '../errors.js';
 import type {GraphFile} from '../io/builder.js';
+import {offer} from '../io/warnings.js';
 import {flagFor} from './flags.js';
 import {EXIT, Failure} from './status.js';
 import type {Advice} from './subcommands.js';
@@ -9,19 +10,12 @@ const MOST_SHOWN = 8;
 
 const COMMON_ADVICE: Advice = {infeasible: 'Add edges, or drop --require-full.'};
 
-/** The flags that would settle something. Any one will do, but an edge's two ends go together. */
-export function offer({remedies = [], choices}: Particulars): string {
-  const offers = remedies.flatMap(option => {
-    if (option === 'target') return [];
-    if (option === 'source') return '--source and --target';
-    const values = choices?.[option]?.map(value => (/^\w+$/.test(value) ? value : show(value)));
-    return flagFor(option) + (values ? ` to ${values.join(' or ')}` : '');
-  });
-  return offers.join(', or ');
-}
-
 function adviceOn({code, evidence}: Fault, advice?: Advice): string | undefined {
-  return advice?.[code] ?? COMMON_ADVICE[code] ?? (evidence.remedies && `Set ${offer(evidence)}.`);
+  return (
+    advice?.[code] ??
+    COMMON_ADVICE[code] ??
+    (evidence.remedies && `Set ${offer(evidence, flagFor)}.`)
+  );
 }
 
 /** The line at fault, and where to look. An edge's key may be only its position, so its ends name it. */

@@ -3,10 +3,12 @@ import {Option} from 'commander';
 import {methodsFor, type Method} from '../arguments/settings.js';
 import {graphOptions} from '../graph/read-graph.js';
 import {DECIMAL_MARKS, READ_FORMATS, type ReadOptions} from '../io/options.js';
+import {dashed} from '../io/warnings.js';
 import {ROWS, type Row, type StatingFlag} from './subcommands.js';
 
 /** As commander names them. Those of the rows are here too. */
-export interface Flags extends Omit<ReadOptions, 'fileName' | 'nodes'>, Record<string, unknown> {
+export interface Flags
+  extends Omit<ReadOptions, 'fileName' | 'nodes' | 'onWarning'>, Record<string, unknown> {
   numerator?: string;
   denominator?: string;
   weight?: string;
@@ -84,8 +86,7 @@ export function nameOf({flag}: StatingFlag): string {
 /** The flag that stands for an option of the library. */
 export function flagFor(option: string): string {
   const stating = STATING_FLAGS.find(flag => flag.option === option && !flag.sets);
-  const dashed = option.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
-  return stating?.flag.split(' ')[0] ?? `--${dashed}`;
+  return stating?.flag.split(' ')[0] ?? dashed(option);
 }
 
 function takenBy(rows: Row[]): Set<string> {
@@ -97,7 +98,7 @@ function statingOptions(rows: Row[]): Option[] {
   return STATING_FLAGS.filter(({option}) => taken.has(option)).map(stating => {
     const option = new Option(stating.flag, stating.description).conflicts(stating.conflicts ?? []);
     if (stating.names !== 'nodes') return option;
-    return option.argParser((node, before?: string[]) => [...(before ?? []), node]);
+    return option.argParser(gather);
   });
 }
 
@@ -114,15 +115,29 @@ function rowOption(row: Row): Option {
 
 const json = (): Option => new Option('--json', 'print the result as JSON');
 
+const gather = (value: string, before: string[] = []): string[] => [...before, value];
+const count = (value: string): number | string => (/^\d+$/.test(value) ? Number(value) : value);
+
 function inputOptions(): Option[] {
   return [
     new Option('--format <name>', "the file's format").choices(READ_FORMATS),
-    new Option('--source <header>', 'the CSV column that edges leave'),
-    new Option('--target <header>', 'the CSV column that edges enter'),
+    new Option('--source <column>', 'the header or number of the column that edges leave'),
+    new Option('--target <column>', 'the same for the column that they enter'),
     new Option(
       '--columns <names>',
-      "an edge list's columns from the third on, such as cost,time",
+      "an edge list's columns of values, such as cost,time",
     ).argParser(names => names.split(',').map(name => name.trim())),
+    new Option(
+      '--absent <cell>',
+      "a matrix's cell for no edge, or none or auto (the default); may be repeated",
+    ).argParser(gather),
+    new Option('--label-rows <count>', 'how many rows come before the values').argParser(count),
+    new Option('--label-columns <count>', "how many of a matrix's columns do").argParser(count),
+    new Option(
+      '--skip <label>',
+      "a matrix's row or column that is no node; may be repeated",
+    ).argParser(gather),
+    new Option('--undirected', 'make every edge undirected'),
     new Option('--nodes <file>', 'a table of node attributes, with an id column'),
     new Option('--simple', 'keep one undirected edge between two nodes, and no self-loop'),
     new Option('--decimal <mark>', 'the decimal mark of a table').choices(DECIMAL_MARKS),

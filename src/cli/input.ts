@@ -1,19 +1,19 @@
 /** Loads the graph as the flags say, and passes on the reader's notices. */
 import {graphOptions} from '../graph/read-graph.js';
 import type {GraphFile} from '../io/builder.js';
-import type {Purpose, ReadOptions} from '../io/options.js';
+import {READ_OPTIONS, type Purpose, type ReadOptions} from '../io/options.js';
 import {readGraphFile} from '../io/read.js';
 import type {Task} from '../model/definition.js';
-import {explaining, offer} from './explain.js';
+import {explaining} from './explain.js';
 import {displayName, readBytes} from './files.js';
-import type {Flags} from './flags.js';
+import {nameOf, STATING_FLAGS, type Flags} from './flags.js';
 import {Failure} from './status.js';
 import {showProgress, warn} from './terminal.js';
 
 export interface LoadedFile extends GraphFile {
+  name: string;
   bytes: Uint8Array;
   options: ReadOptions;
-  /** Says whether the task needs two sides, and no flag names an attribute that gives them. */
   purpose: Purpose;
 }
 
@@ -23,34 +23,41 @@ export function checkPaths(...paths: (string | undefined)[]): void {
   }
 }
 
-export async function loadGraph(path: string, flags: Flags, task?: Task): Promise<LoadedFile> {
+/** The attributes that the flags name, and the weight unless they name others in its place. */
+function attributesUsed(flags: Flags): string[] {
+  const named = STATING_FLAGS.filter(({names}) => names?.endsWith('attribute')).flatMap(
+    stating => (flags[nameOf(stating)] as string | undefined) ?? [],
+  );
+  return (flags.weight ?? flags.numerator) === undefined ? [...named, 'weight'] : named;
+}
+
+/** Whether the task needs two sides, and no flag names an attribute that gives them. */
+export function needsSides(task: Task | undefined, flags: Flags): boolean {
+  return (
+    task !== undefined &&
+    graphOptions(task).includes('getNodePartition') &&
+    flags.partition === undefined
+  );
+}
+
+export async function loadGraph(
+  path: string,
+  flags: Flags,
+  needsSides: boolean,
+): Promise<LoadedFile> {
   checkPaths(path, flags.nodes);
-  const {format, encoding, source, target, columns, decimal, twoSided, simple} = flags;
   const bytes = await readBytes(path);
   const nodes = flags.nodes === undefined ? undefined : await readBytes(flags.nodes);
   const name = displayName(path);
   showProgress(`Reading ${name}`);
-  const options = {
+  const options: ReadOptions = {
+    ...Object.fromEntries(READ_OPTIONS.map(option => [option, flags[option]])),
     fileName: path,
-    format,
-    encoding,
-    source,
-    target,
-    columns,
-    decimal,
-    twoSided,
+    absent: flags.absent ?? 'auto',
     nodes,
-    simple,
   };
-  const needsSides =
-    task !== undefined &&
-    graphOptions(task).includes('getNodePartition') &&
-    flags.partition === undefined;
-  const purpose = {needsSides};
-  const file = explaining(name, () => readGraphFile(bytes, options, purpose));
-  for (const notice of file.notices) {
-    const remedy = offer(notice);
-    warn(`${name}: ${notice.message}${remedy ? ` If that is wrong, set ${remedy}.` : ''}`);
-  }
-  return {...file, bytes, options, purpose};
+  const purpose = {needsSides, uses: attributesUsed(flags)};
+  const onWarning = (message: string): void => warn(`${name}: ${message}`);
+  const file = explaining(name, () => readGraphFile(bytes, {...options, onWarning}, purpose));
+  return {...file, name, bytes, options, purpose};
 }

@@ -5,10 +5,10 @@ import {hasTwoWeights, type Task} from '../model/definition.js';
 import {explaining} from './explain.js';
 import {displayName} from './files.js';
 import type {Flags} from './flags.js';
-import {loadGraph} from './input.js';
+import {loadGraph, needsSides} from './input.js';
 import {outputFormat, saveMarked} from './output.js';
 import {checkPageLimit, isPage, writePage} from './page.js';
-import {asksForRatio, stateProblem} from './statement.js';
+import {asksForRatio, stateProblem, warnOfUnusedWeights} from './statement.js';
 import {EXIT, Failure} from './status.js';
 import type {Row} from './subcommands.js';
 import {summarise, type Result} from './summary.js';
@@ -36,9 +36,10 @@ export async function runSolver(rows: Row[], path: string, flags: Flags): Promis
   // A mistyped extension should not cost a long run.
   if (marked !== undefined) outputFormat(marked);
 
-  const file = await loadGraph(path, flags, task);
+  const file = await loadGraph(path, flags, needsSides(task, flags));
   if (page) checkPageLimit(page, file);
   const statement = stateProblem(file, flags);
+  const notice = warnOfUnusedWeights(file, statement);
   const {method, certificate, critical} = flags;
   const onIteration = task.objective === 'weight' ? undefined : reportStep;
   const options = {...statement, method, certificate, critical, onIteration};
@@ -47,7 +48,11 @@ export async function runSolver(rows: Row[], path: string, flags: Flags): Promis
   const result = explaining(displayName(path), solve, file, row.advice);
 
   if (page)
-    await writePage(page, file, {solver: task.name, options: {...statement, method, critical}});
+    await writePage(page, file, {
+      solver: task.name,
+      options: {...statement, method, critical},
+      notice,
+    });
   if (result === null) {
     print([flags.json ? 'null' : `No solution: the graph has no ${row.lacks ?? 'usable edge'}.`]);
     return EXIT.noSolution;

@@ -1,12 +1,14 @@
 /** Turns the flags into the library's options for a graph. */
 import type {AbstractGraph} from 'graphology-types';
 import {show, showAll} from '../errors.js';
+import {survey} from '../explorer/engine/columns.js';
 import {attributeNames, labelOf, type Kind} from '../io/attributes.js';
 import {fold} from '../io/text.js';
 import {nameOf, STATING_FLAGS, type Flags} from './flags.js';
 import type {LoadedFile} from './input.js';
 import {Failure} from './status.js';
 import type {StatingFlag} from './subcommands.js';
+import {warn} from './terminal.js';
 
 /** The options that state a problem, as plain data. A solver and `verify` must get the same ones. */
 export interface Statement extends Record<string, unknown> {
@@ -53,7 +55,11 @@ function findNode(graph: AbstractGraph, wanted: string): string {
   );
 }
 
-export function stateProblem(file: LoadedFile, flags: Flags): Statement {
+export function stateProblem(
+  file: LoadedFile,
+  flags: Flags,
+  isSided = file.purpose.needsSides,
+): Statement {
   const {graph} = file;
   const attributes = {edge: attributeNames(graph, 'edge'), node: attributeNames(graph, 'node')};
   const findAttribute = (kind: Kind, wanted: string): string => {
@@ -74,12 +80,31 @@ export function stateProblem(file: LoadedFile, flags: Flags): Statement {
     return sets ?? given;
   };
 
-  const statement: Statement =
-    file.purpose.needsSides && file.twoSided ? {getNodePartition: 'side'} : {};
+  const statement: Statement = isSided && file.twoSided ? {getNodePartition: 'side'} : {};
   for (const stating of STATING_FLAGS) {
     const given = flags[nameOf(stating)];
     if (given !== undefined) statement[stating.option] = resolve(stating, given);
   }
   if (!asksForRatio(flags)) statement.getEdgeWeight ??= spelling('weight', attributes.edge) ?? null;
   return statement;
+}
+
+/** Warns where every edge counts as 1 beside numbers that could be its weight. Returns the words. */
+export function warnOfUnusedWeights(
+  {name, graph}: LoadedFile,
+  {getEdgeWeight}: Statement,
+): string | undefined {
+  if (getEdgeWeight !== null) return undefined;
+  const {columns, notices} = survey(graph, 'edge');
+  const unused = columns.filter(({holds}) => holds === 'weights').map(column => column.name);
+  if (unused.length + notices.length === 0) return undefined;
+  const cause = 'the edges have no "weight", so each counts as 1.';
+  const advice =
+    unused.length > 0
+      ? `To use ${unused.length > 1 ? 'one of ' : ''}${showAll(unused)}, set --weight.`
+      : notices[0];
+  warn(`${name}: ${cause} ${advice}`);
+  return unused.length > 0
+    ? `Each edge counts as 1, and ${showAll(unused)} is not used.`
+    : undefined;
 }

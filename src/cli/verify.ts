@@ -8,12 +8,18 @@ import {claimedTask, verifyInOwnWords} from '../verify/verify.js';
 import {explain, explaining} from './explain.js';
 import {displayName, readBytes} from './files.js';
 import type {Flags} from './flags.js';
-import {checkPaths, loadGraph} from './input.js';
+import {checkPaths, loadGraph, needsSides} from './input.js';
 import {checkPageLimit, isPage, writePage} from './page.js';
 import {asksForRatio, stateProblem} from './statement.js';
 import {EXIT, Failure} from './status.js';
 import {titleOf} from './summary.js';
 import {print, showProgress, warn} from './terminal.js';
+
+/** An assignment may have been solved on a matrix that was read as a graph, with no sides in its keys. */
+function namesWholeNodes(result: unknown): boolean {
+  const {nodes} = result as Fields;
+  return Array.isArray(nodes) && nodes.some(node => !/^(?:source|target):/.test(String(node)));
+}
 
 export async function runVerify(path: string, resultPath: string, flags: Flags): Promise<number> {
   checkPaths(path, resultPath, flags.nodes);
@@ -29,9 +35,15 @@ export async function runVerify(path: string, resultPath: string, flags: Flags):
     throw new Failure(`the result is a ${titleOf(task)}. Repeat the ${needed} it was solved with.`);
   }
 
-  const file = await loadGraph(path, flags, task);
+  const isSided = needsSides(task, flags);
+  const file = await loadGraph(path, flags, isSided && !namesWholeNodes(result));
+  if (isSided && file.isMatrix && !file.twoSided) {
+    warn(
+      `${file.name}: the result has one node for a row and its column, so the matrix was read in that way.`,
+    );
+  }
   if (page) checkPageLimit(page, file);
-  const statement = stateProblem(file, flags);
+  const statement = stateProblem(file, flags, isSided);
   showProgress('Verifying');
   const verdict: Verdict =
     flags.maximize && task?.sense === 'minimum'

@@ -25,6 +25,12 @@ export function nearestVariant({row, measure, sense}: Choice): Variant {
   )[0];
 }
 
+/** Whether the problem pairs two sides, and no attribute of the reader's own choice gives them. */
+export function needsSides(choice: Choice): boolean {
+  const {getNodePartition = 'side'} = choice.settings;
+  return nearestVariant(choice).fields.includes('getNodePartition') && getNodePartition === 'side';
+}
+
 export function fieldsOf(choice: Choice, dataset: Dataset): FieldName[] {
   const {fields} = nearestVariant(choice);
   return fields.filter(name => FIELDS[name].applies?.(dataset, choice.settings) ?? true);
@@ -92,7 +98,11 @@ export function choiceOf(solver: string, options: object, dataset: Dataset): Cho
   return {row, measure, sense: task.sense, settings};
 }
 
-function isStillThere(name: FieldName, value: Value, {columns, nodeKeys}: Dataset): boolean {
+function isStillThere(
+  name: FieldName,
+  value: Value,
+  {columns, nodeKeys, isTwoSided}: Dataset,
+): boolean {
   const among = (list: Column[]): boolean =>
     value === null || list.some(column => column.name === value);
   switch (FIELDS[name].takes) {
@@ -100,7 +110,7 @@ function isStillThere(name: FieldName, value: Value, {columns, nodeKeys}: Datase
       return among(columns.edge);
     case 'node weight':
     case 'side':
-      return value === undefined || among(columns.node);
+      return value === undefined ? !isTwoSided : among(columns.node);
     case 'node':
     case 'nodes':
       return [value ?? []].flat().every(key => nodeKeys.includes(key as string));

@@ -10,14 +10,14 @@ export const CONTENTS_MARK = '"CONTENTS"';
 /** Bytes, gzipped and then in base 64. */
 export type Packed = string;
 
-export type Reading = Omit<ReadOptions, 'fileName' | 'nodes'>;
+export type ReadSettings = Omit<ReadOptions, 'fileName' | 'nodes' | 'onWarning'>;
 
 /** The file goes in as it is, so that the page reads the same keys and the same exact weights. */
 export interface Contents {
   fileName: string;
   file: Packed;
   nodeTable?: Packed;
-  reading: Reading;
+  reading: ReadSettings;
   purpose: Purpose;
   /** The name of the library's function, and its options. */
   solver: string;

@@ -3,7 +3,7 @@ import type {FractionalErrorCode} from '../errors.js';
 import type {Purpose} from '../io/options.js';
 import type {WriteFormat} from '../io/write.js';
 import type {Verdict} from '../model/result-types.js';
-import type {Reading} from './contents.js';
+import type {ReadSettings} from './contents.js';
 
 /** A file, and how to read it. The worker keeps the last one's graph, and knows it by `id`. */
 export interface Source {
@@ -11,7 +11,7 @@ export interface Source {
   name: string;
   file: Blob;
   nodeTable?: Blob;
-  reading: Reading;
+  reading: ReadSettings;
   purpose?: Purpose;
 }
 
@@ -57,6 +57,8 @@ export interface Dataset extends Ends, Places {
   isOneWay: boolean;
   /** Whether the node attribute `side` splits the nodes in two. */
   isTwoSided: boolean;
+  /** A matrix must be read again for a problem that pairs two sides, or no longer does. */
+  isMatrix: boolean;
   columns: Record<'edge' | 'node', Column[]>;
   captions: Captions;
   notices: string[];

@@ -5,6 +5,8 @@ import {show} from '../errors.js';
 import {addEdgeSafely} from '../graph/add-edge.js';
 import type {Draft, EdgeRecord, Notice} from './draft.js';
 import {broken, causeOf} from './faults.js';
+import type {Context} from './options.js';
+import {fold} from './text.js';
 
 export interface GraphFile {
   graph: AbstractGraph;
@@ -14,6 +16,8 @@ export interface GraphFile {
   nodeLines: (number | undefined)[];
   /** Whether the node attribute `side` splits the nodes in two. */
   twoSided: boolean;
+  /** A matrix has other nodes and edges for a problem that pairs two sides. */
+  isMatrix: boolean;
   notices: Notice[];
 }
 
@@ -31,7 +35,7 @@ function noteTwins(draft: Draft, difference: string, plainOf: (key: string) => s
   if (pairs.length === 0) return;
   const rest = pairs.length > 1 ? ` There are ${pairs.length} such pairs.` : '';
   const names = pairs[0].map(show).join(' and ');
-  draft.note('lookalikes', `${names} differ only in ${difference}, and are two nodes.${rest}`);
+  draft.note(`${names} differ only in ${difference}, and are two nodes.${rest}`);
 }
 
 /** NetworkX numbers the edges of each pair of nodes from 0, so ids that repeat are not keys. */
@@ -56,6 +60,31 @@ function simplified(edges: EdgeRecord[]): EdgeRecord[] {
   });
 }
 
+/** The edges without their directions. Of a matrix, two opposite cells that are equal make one. */
+function undirect(edges: EdgeRecord[], isMatrix: boolean): EdgeRecord[] {
+  const cells = new Map<string, Map<string, unknown>>();
+  return edges.filter(edge => {
+    const {source, target, attributes} = edge;
+    edge.undirected = true;
+    if (!isMatrix) return true;
+    const opposite = cells.get(target);
+    if (opposite?.has(source) && opposite.get(source) === attributes.weight)
+      return !opposite.delete(source);
+    if (source !== target)
+      cells.set(source, (cells.get(source) ?? new Map()).set(target, attributes.weight));
+    return true;
+  });
+}
+
+function noteMissingWeights(draft: Draft, edges: EdgeRecord[]): void {
+  const lacking = edges.filter(edge => edge.attributes.weight === undefined);
+  if (lacking.length === 0 || lacking.length === edges.length) return;
+  const [{source, target}] = lacking;
+  const share = `${lacking.length} of the ${edges.length} edges`;
+  const message = `there is no weight on ${share}, such as ${show(source)} to ${show(target)}. Each counts as 1.`;
+  draft.note(message, {attribute: 'weight'});
+}
+
 function typeOf(edges: EdgeRecord[]): GraphType {
   if (!edges.some(edge => edge.undirected)) return 'directed';
   return edges.every(edge => edge.undirected) ? 'undirected' : 'mixed';
@@ -76,17 +105,25 @@ function toGraph(draft: Draft, edges: EdgeRecord[], options: GraphOptions): Abst
   }
 }
 
-export function build(draft: Draft, simple = false): GraphFile {
+export function build(draft: Draft, {simple, undirected, uses}: Context): GraphFile {
   noteTwins(draft, 'letter case', key => key.toLowerCase());
   noteTwins(draft, 'a decimal point', key => key.replace(/(?<=\d)\.0+$/, ''));
   assignKeys(draft.edges);
-  const edges = simple ? simplified(draft.edges) : draft.edges;
-  const stated: GraphOptions | undefined = simple ? {type: 'undirected'} : draft.options;
+  let edges = draft.isMatrix ? draft.edges.filter(edge => !edge.isAbsent) : draft.edges;
+  if (simple) edges = simplified(edges);
+  else if (undirected) edges = undirect(edges, draft.isMatrix);
+  noteMissingWeights(draft, edges);
+  const stated: GraphOptions | undefined =
+    simple || undirected ? {type: 'undirected'} : draft.options;
+  const used = uses?.map(fold);
   return {
     graph: toGraph(draft, edges, stated ?? {type: typeOf(edges)}),
     edgeLines: edges.map(edge => edge.line),
     nodeLines: Array.from(draft.nodes.values(), node => node.line),
     twoSided: draft.twoSided,
-    notices: draft.notices,
+    isMatrix: draft.isMatrix,
+    notices: draft.notices.filter(
+      ({attribute}) => !used || !attribute || used.includes(fold(attribute)),
+    ),
   };
 }

@@ -1,15 +1,32 @@
-/** Reads `p NAME NODES ARCS`, then `a SOURCE TARGET WEIGHT [TRANSIT]` for each arc. */
+/** Reads the DIMACS formats: `p KIND NODES ARCS`, then a line for each arc and for some nodes. */
 import type {Attributes} from 'graphology-types';
+import {show} from '../errors.js';
 import {Draft} from './draft.js';
 import {broken, unexpected} from './faults.js';
 import {checkLimit} from './limits.js';
 import {nodeNumber, weightOf} from './numbers.js';
-import type {ReadOptions} from './options.js';
+import type {Context} from './options.js';
 import {filledLines, take, type Line} from './text.js';
 
 const COMMENT = /^c/i;
-const PROBLEM = /^p\s+\S+\s+(\d+)\s+(\d+)$/i;
-const ARC = /^a\s+(\d+)\s+(\d+)\s+(\S+)(?:\s+(\S+))?$/i;
+const PROBLEM = /^p\s+(\S+)\s+(\d+)\s+(\d+)$/i;
+
+/** The values after an arc's ends, of which the first `required` must be there, and after a node. */
+interface Kind {
+  letter: 'a' | 'e';
+  arc: string[];
+  required: number;
+  node?: string[];
+}
+
+const EDGES: Kind = {letter: 'e', arc: ['weight'], required: 0, node: ['weight']};
+const ARCS: Kind = {letter: 'a', arc: ['weight', 'transit'], required: 1};
+const KINDS = new Map<string, Kind>([
+  ['edge', EDGES],
+  ['edges', EDGES],
+  ['col', EDGES],
+  ['asn', {letter: 'a', arc: ['weight'], required: 1, node: []}],
+]);
 
 /** The second line tells it from an edge list whose first node is called p. */
 export function looksLikeDimacs(text: string): boolean {
@@ -19,29 +36,94 @@ export function looksLikeDimacs(text: string): boolean {
   return PROBLEM.test(first) && /^[a-z]\s+\d/i.test(second);
 }
 
-export function readDimacs(text: string, {twoSided = false}: ReadOptions): Draft {
-  const lines = filledLines(text, COMMENT);
-  const first: Partial<Line> = lines.next().value ?? {};
-  const problem = PROBLEM.exec(first.content ?? '');
-  if (!problem) throw unexpected('"p NAME NODES ARCS"', first.content ?? '', first.line);
-  const [order, size] = problem.slice(1).map(Number);
+/** A cycle benchmark has its own name where the others have their kind, so the next line must agree. */
+function kindOf(name: string, next = ''): Kind {
+  const kind = KINDS.get(name.toLowerCase());
+  const [letter, , , ...values] = next.toLowerCase().split(/\s+/);
+  return kind && !(letter === 'a' && values.length <= ARCS.arc.length) ? kind : ARCS;
+}
+
+function valuesOf(names: string[], words: string[], line: number): Attributes {
+  const attributes: Attributes = {};
+  words.forEach((word, index) => (attributes[names[index]] = weightOf(word, line)));
+  return attributes;
+}
+
+/** Many colouring benchmarks list each edge from both ends, and count it once or twice. */
+function checkCount(draft: Draft, {letter}: Kind, size: number, line?: number): void {
+  const {edges} = draft;
+  const pairs =
+    letter === 'e'
+      ? new Set(edges.map(({source, target}) => [source, target].sort().join())).size
+      : edges.length;
+  const isHalfListed = letter === 'e' && pairs === edges.length && size === 2 * pairs;
+  const cause = `${size} arcs are announced, but the file has ${edges.length}.`;
+  if (size !== edges.length && size !== pairs && !isHalfListed) throw broken(cause, line);
+  if (isHalfListed && size > 0) draft.note(`${cause} Each was taken to count twice.`);
+  if (pairs === edges.length) return;
+  draft.note('some edges are listed more than once, and were read as parallel edges.', {
+    remedies: ['simple'],
+  });
+}
+
+export function readDimacs(text: string, {twoSided = false}: Context): Draft {
+  const [first, next] = take(filledLines(text, COMMENT), 2) as Partial<Line>[];
+  const problem = PROBLEM.exec(first?.content ?? '');
+  if (!problem) throw unexpected('"p NAME NODES ARCS"', first?.content ?? '', first?.line);
+  const [order, size] = problem.slice(2).map(Number);
   checkLimit('nodes', order);
   checkLimit('edges', size);
+  const kind = kindOf(problem[1], next?.content);
+  const hasSides = kind.node?.length === 0;
 
   const draft = new Draft();
-  draft.twoSided = twoSided;
-  for (let node = 1; node <= order && !twoSided; node++) draft.addNode(String(node), {});
-  for (const {content, line} of lines) {
-    const arc = ARC.exec(content);
-    if (!arc) throw unexpected('"a SOURCE TARGET WEIGHT TRANSIT"', content, line);
-    const attributes: Attributes = {weight: weightOf(arc[3], line)};
-    if (arc[4] !== undefined) attributes.transit = weightOf(arc[4], line);
-    const source = draft.endFor('source', nodeNumber(arc[1], order, line), line);
-    const target = draft.endFor('target', nodeNumber(arc[2], order, line), line);
-    draft.addEdge({source, target, attributes, line});
+  draft.twoSided = twoSided && !hasSides;
+  const described = new Map<string, Attributes>();
+  const endOf = (side: 'source' | 'target', word: string, line: number): string => {
+    const node = nodeNumber(word, order, line);
+    return draft.twoSided ? draft.endFor(side, node, line) : node;
+  };
+  for (const {content, line} of filledLines(text, COMMENT)) {
+    if (line === first.line) continue;
+    const [letter, from, ...rest] = content.split(/\s+/, 8);
+    if (/^n$/i.test(letter) && from && rest.length === kind.node?.length) {
+      const node = nodeNumber(from, order, line);
+      if (described.has(node)) throw broken(`the node ${show(node)} is declared twice.`, line);
+      described.set(node, valuesOf(kind.node, rest, line));
+      continue;
+    }
+    const [to, ...values] = rest;
+    if (
+      letter.toLowerCase() !== kind.letter ||
+      !to ||
+      values.length < kind.required ||
+      values.length > kind.arc.length
+    ) {
+      throw unexpected(
+        `"${kind.letter} SOURCE TARGET ${kind.arc.join(' ').toUpperCase()}"`,
+        content,
+        line,
+      );
+    }
+    const [source, target] = [endOf('source', from, line), endOf('target', to, line)];
+    draft.addEdge({
+      source,
+      target,
+      undirected: kind.letter === 'e',
+      attributes: valuesOf(kind.arc, values, line),
+      line,
+    });
   }
-  if (draft.edges.length !== size) {
-    throw broken(`${size} arcs are announced, but the file has ${draft.edges.length}.`, first.line);
+  checkCount(draft, kind, size, first.line);
+
+  // The nodes come last, so that a broken file is refused before millions are made.
+  for (let node = 1; node <= order && !draft.twoSided; node++) {
+    const attributes = described.get(String(node));
+    draft.addNode(
+      String(node),
+      hasSides ? {side: attributes ? 'source' : 'target'} : (attributes ?? {}),
+    );
   }
+  draft.twoSided ||= hasSides;
   return draft;
 }

@@ -12,6 +12,11 @@ export interface NodeRecord {
   line?: number;
 }
 
+/** A node that its file gives no id. */
+export interface Unnamed extends Omit<NodeRecord, 'key'> {
+  name: unknown;
+}
+
 export interface EdgeRecord {
   /** By default, the edge's position in the file. */
   key?: string;
@@ -20,12 +25,15 @@ export interface EdgeRecord {
   undirected?: boolean;
   attributes: Attributes;
   line?: number;
+  /** A cell that turned out to be no edge. It keeps its position, so that no other edge's key changes. */
+  isAbsent?: boolean;
 }
 
 /** A guess that the reader made, or something odd in a file that could be read. */
 export interface Notice extends Remedy {
-  kind: 'format' | 'encoding' | 'rows' | 'nodes' | 'lookalikes' | 'values';
   message: string;
+  /** Given where it matters only to a problem that reads this attribute. */
+  attribute?: string;
 }
 
 export function checkName(name: string, line?: number): string {
@@ -39,6 +47,8 @@ export class Draft {
   options?: GraphOptions;
   /** Whether every node has the attribute `side`. */
   twoSided = false;
+  /** Whether each edge is a cell of a matrix. */
+  isMatrix = false;
   readonly nodes = new Map<string, NodeRecord>();
   readonly edges: EdgeRecord[] = [];
   readonly notices: Notice[] = [];
@@ -54,6 +64,17 @@ export class Draft {
     const composed = key.normalize();
     if (composed !== key && !this.decomposed.has(composed)) this.decomposed.set(composed, node);
     return node;
+  }
+
+  /** After all other nodes, so that each gets its name as its key only if that is free. */
+  addUnnamed(nodes: Unnamed[]): void {
+    const keys = nodes.map(({name, attributes, line}) => {
+      let key = typeof name === 'string' && name ? name : `node ${this.nodes.size + 1}`;
+      if (this.nodes.has(key)) key += ` (${this.nodes.size + 1})`;
+      return this.addNode(key, attributes, line).key;
+    });
+    if (keys.length > 0)
+      this.note(`some nodes have no id, and were given the keys ${showAll(keys)}.`);
   }
 
   /** The node with this key, in any Unicode form. */
@@ -89,10 +110,10 @@ export class Draft {
     }
     if (declared === 0 || this.nodes.size === declared) return;
     const added = showAll([...this.nodes.keys()].slice(declared));
-    this.note('nodes', `edges end at nodes that are not declared, which were added: ${added}.`);
+    this.note(`edges end at nodes that are not declared, which were added: ${added}.`);
   }
 
-  note(kind: Notice['kind'], message: string, remedy?: Remedy): void {
-    this.notices.push({kind, message, ...remedy});
+  note(message: string, more?: Omit<Notice, 'message'>): void {
+    this.notices.push({...more, message});
   }
 }

@@ -25,12 +25,16 @@ export function refuseBinary(head: Uint8Array): void {
 
 const CONVERT = 'Save the graph as GraphML or as an edge list';
 
+/** Its metadata are in angle brackets, but it is no XML. */
+export const TNTP = /^\s*<(?:NUMBER OF \w+|TOTAL OD FLOW|END OF METADATA)>/i;
+
 const TEXTUAL: [start: RegExp, cause: string][] = [
   [/^(?:\/\/.*\n|\s)*(?:strict\s+)?(?:di)?graph\b[^{\n]*\n?\{/i, `Graphviz's DOT. ${CONVERT}`],
   [/^#.*\n# GMT \w{3} \w{3} /, `an adjacency list of NetworkX. ${CONVERT}`],
   [/^(?:#.*\n)*LEDA\.GRAPH/, `LEDA's format. ${CONVERT}`],
   [/^>>(?:graph|digraph|sparse)6<</, `graph6 or sparse6. ${CONVERT}`],
   [/^dl[\s,]+n[rc]?\s*=/i, `UCINET's DL. ${CONVERT}`],
+  [TNTP, 'TNTP. Save the table of links below its metadata as CSV'],
   [/^nodedef>/i, `GDF. ${CONVERT}`],
   [/^NAME\s*:[^]*\nDIMENSION\s*:/, 'TSPLIB. Save its distances as a matrix'],
   [/^version https:\/\/git-lfs/, 'a pointer to a file. Fetch the file with git lfs pull'],

@@ -1,27 +1,28 @@
 /** The formats that are read, and how each is recognised. */
+import {namesCells} from './absent.js';
 import {looksLikeDimacs, readDimacs} from './dimacs.js';
 import type {Draft} from './draft.js';
 import {refuseForeign} from './foreign.js';
 import {looksLikeGml, readGml} from './gml.js';
 import {looksLikeJson, readJson} from './json/read.js';
 import {looksLikeMtx, readMtx} from './mtx.js';
-import {READ_FORMATS, type ReadFormat, type Reading} from './options.js';
+import {READ_FORMATS, type ReadFormat, type Context} from './options.js';
 import {looksLikePajek, readPajek} from './pajek.js';
 import {findEdgeHeader, readCsv} from './table/csv.js';
-import {readEdgeList} from './table/edgelist.js';
-import {guessTable} from './table/guess.js';
-import {readMatrix} from './table/matrix.js';
 import {SPACES} from './table/rows.js';
+import {readUnheaded} from './table/unheaded.js';
 import {extensionOf} from './text.js';
 import {looksLikeXml, readXml} from './xml/read.js';
+
+export type Special = 'twoSided' | 'columns' | 'labelRows' | 'labelColumns' | 'skip';
 
 interface Format {
   extensions: string[];
   /** Whether the content shows this format, whatever the file is called. */
-  recognises?: (text: string, options: Reading) => unknown;
-  read: (text: string, options: Reading) => Draft;
+  recognises?: (text: string, context: Context) => unknown;
+  read: (text: string, context: Context) => Draft;
   /** The options that it takes, of those that not every format does. */
-  takes?: ('twoSided' | 'columns')[];
+  takes?: Special[];
 }
 
 /** In the order of trial. The root element tells GEXF from GraphML, and the header CSV from TSV. */
@@ -31,7 +32,7 @@ const FORMATS: Record<ReadFormat, Format> = {
   json: {extensions: ['json', 'cyjs'], recognises: looksLikeJson, read: readJson},
   mtx: {extensions: ['mtx'], recognises: looksLikeMtx, read: readMtx, takes: ['twoSided']},
   dimacs: {
-    extensions: ['d', 'dimacs'],
+    extensions: ['d', 'dimacs', 'asn', 'col'],
     recognises: looksLikeDimacs,
     read: readDimacs,
     takes: ['twoSided'],
@@ -42,28 +43,40 @@ const FORMATS: Record<ReadFormat, Format> = {
   tsv: {extensions: ['tsv'], read: readCsv, takes: ['twoSided']},
   edgelist: {
     extensions: ['edges', 'edgelist', 'el', 'ncol'],
-    read: readEdgeList,
-    takes: ['twoSided', 'columns'],
+    read: (text, context) => readUnheaded(text, context, 'edgelist'),
+    takes: ['twoSided', 'columns', 'labelRows'],
   },
-  matrix: {extensions: ['matrix'], read: readMatrix, takes: ['twoSided']},
+  matrix: {
+    extensions: ['matrix'],
+    read: (text, context) => readUnheaded(text, {...context, format: 'matrix'}, 'matrix'),
+    takes: ['twoSided', 'labelRows', 'labelColumns', 'skip'],
+  },
 };
 
-export function formatOf(text: string, options: Reading): {format: Format; isGuessed?: boolean} {
-  const extension = extensionOf((options.fileName ?? '').replace(/\.gz$/i, ''));
-  const named =
-    options.format ?? READ_FORMATS.find(name => FORMATS[name].extensions.includes(extension));
+/** A table that its shape alone must show to be a list or a matrix. */
+const UNKNOWN_TABLE: Format = {
+  extensions: [],
+  read: readUnheaded,
+  takes: ['twoSided', 'labelRows'],
+};
+
+export function formatOf(text: string, context: Context): Format {
+  const {format, fileName = '', columns, labelColumns, skip} = context;
+  const extension = extensionOf(fileName.replace(/\.gz$/i, ''));
+  const named = format ?? READ_FORMATS.find(name => FORMATS[name].extensions.includes(extension));
   const isCsv = named === 'csv' || named === 'tsv';
-  if (options.format && !isCsv) return {format: FORMATS[options.format]};
+  if (format && !isCsv) return FORMATS[format];
+  if (labelColumns !== undefined || skip) return FORMATS.matrix;
 
   // The title above a header may look like the start of any format.
-  const header = isCsv && findEdgeHeader(text, options);
-  if (header && (options.format || header.delimiter !== SPACES)) return {format: FORMATS.csv};
-  if (!options.format) {
-    const shown = Object.values(FORMATS).find(({recognises}) => recognises?.(text, options));
-    if (shown) return {format: shown};
+  const header = isCsv && findEdgeHeader(text, context);
+  if (header && (format || header.delimiter !== SPACES)) return FORMATS.csv;
+  if (!format) {
+    const shown = Object.values(FORMATS).find(({recognises}) => recognises?.(text, context));
+    if (shown) return shown;
     refuseForeign(text);
   }
-  if (named && !isCsv && named !== 'edgelist') return {format: FORMATS[named]};
-  const isGuessed = named !== 'edgelist' && options.columns === undefined;
-  return {format: FORMATS[guessTable(text, {...options, isGuessed})], isGuessed};
+  if (named && !isCsv) return FORMATS[named];
+  if (columns) return FORMATS.edgelist;
+  return namesCells(context) ? FORMATS.matrix : UNKNOWN_TABLE;
 }

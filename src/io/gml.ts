@@ -1,7 +1,7 @@
 /** Reads Himsolt's Graph Modelling Language: keys and values, where a value may be a list of more. */
 import type {Attributes} from 'graphology-types';
 import {show} from '../errors.js';
-import {checkName, Draft} from './draft.js';
+import {checkName, Draft, type Unnamed} from './draft.js';
 import {decodeEntities} from './entities.js';
 import {broken, unexpected} from './faults.js';
 import {checkDepth, checkLimit} from './limits.js';
@@ -91,12 +91,18 @@ function isUndirected(directed: unknown, line: number): boolean {
   throw broken(`directed is ${show(directed)}, but must be 0 or 1.`, line);
 }
 
-function addNode(draft: Draft, {id, ...attributes}: Attributes, line: number): void {
+function addNode(
+  draft: Draft,
+  {id, ...attributes}: Attributes,
+  line: number,
+  unnamed: Unnamed[],
+): void {
   for (const axis of ['x', 'y']) {
     const position: unknown = attributes.graphics?.[axis];
     if (typeof position === 'number') attributes[axis] ??= position;
   }
-  draft.addNode(nameOf(id, 'a node', 'id', line), attributes, line);
+  if (id === undefined) unnamed.push({name: attributes.label, attributes, line});
+  else draft.addNode(nameOf(id, 'a node', 'id', line), attributes, line);
 }
 
 function addEdge(draft: Draft, list: Attributes, line: number): void {
@@ -113,15 +119,18 @@ function addEdge(draft: Draft, list: Attributes, line: number): void {
 
 function readGraphList(tokens: Tokens, graphLine: number): Draft {
   const draft = new Draft();
+  const unnamed: Unnamed[] = [];
   const {
     directed = 0,
     multigraph,
     ...attributes
   } = readList(tokens, 1, (key, line) => {
     if (key !== 'node' && key !== 'edge') return false;
-    (key === 'node' ? addNode : addEdge)(draft, readList(tokens, 2), line);
+    if (key === 'node') addNode(draft, readList(tokens, 2), line, unnamed);
+    else addEdge(draft, readList(tokens, 2), line);
     return true;
   });
+  draft.addUnnamed(unnamed);
   if (multigraph) renamePairKeys(draft);
   draft.attributes = attributes;
   const byDefault = isUndirected(directed, graphLine);

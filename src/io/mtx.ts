@@ -1,13 +1,15 @@
 /** Reads Matrix Market. Each entry is an edge from its row to its column, counted from 1. */
-import {Draft} from './draft.js';
+import {absentCells, settleMarkers} from './absent.js';
+import {Draft, type Side} from './draft.js';
 import {broken, setting, unexpected} from './faults.js';
 import {checkLimit} from './limits.js';
 import {nodeNumber, weightOf} from './numbers.js';
-import type {Reading} from './options.js';
+import type {Context} from './options.js';
 import {filledLines, take, type Line} from './text.js';
 
-const BANNER = /^%+\s*MatrixMarket\s+matrix\s+(coordinate|array)\s+(\w+)\s+([\w-]+)$/i;
-const FIELDS = ['real', 'double', 'integer', 'pattern'];
+const BANNER = /^%+\s*MatrixMarket\s+matrix\s+(coordinate|array)\s+([\w-]+)\s+([\w-]+)$/i;
+const COMMENT = /^%/;
+const FIELDS = ['real', 'double', 'integer', 'unsigned-integer', 'pattern'];
 const SYMMETRIES = ['general', 'symmetric', 'skew-symmetric'];
 
 interface Shape {
@@ -17,18 +19,37 @@ interface Shape {
   rows: number;
   columns: number;
   entries: number;
+  /** The line of the sizes. */
+  line?: number;
 }
 
 export function looksLikeMtx(text: string): boolean {
   return /^\s*%+\s*MatrixMarket\s/i.test(text);
 }
 
-function readShape(banner: Line, sizes?: Line): Shape {
-  const [, storage, field, symmetry] = BANNER.exec(banner.content.toLowerCase()) ?? [];
+/** What a file with no banner would have said, by its line of sizes. */
+function assumedBanner(draft: Draft, sizes?: Line): string {
+  const storage = sizes?.content.split(/\s+/).length === 2 ? 'array' : 'coordinate';
+  draft.note(
+    `there is no banner, so line ${sizes?.line} was taken for the sizes of a matrix that is not symmetric.`,
+    {
+      remedies: ['undirected'],
+    },
+  );
+  return `%%MatrixMarket matrix ${storage} real general`;
+}
+
+function readShape(draft: Draft, text: string): Shape {
+  const [banner] = take(filledLines(text), 1);
+  const [sizes, entry] = take(filledLines(text, COMMENT), 2) as (Line | undefined)[];
+  const hasBanner = looksLikeMtx(banner.content);
+  const stated = hasBanner ? banner.content : assumedBanner(draft, sizes);
+  const [, storage, field, symmetry] = BANNER.exec(stated.toLowerCase()) ?? [];
   if (!storage) {
-    const cause = 'the first line is not like "%%MatrixMarket matrix coordinate real general".';
-    const isOther = !looksLikeMtx(banner.content);
-    throw broken(cause, banner.line, isOther ? setting('format', 'edgelist', 'matrix') : {});
+    throw broken(
+      'the first line is not like "%%MatrixMarket matrix coordinate real general".',
+      banner.line,
+    );
   }
   if (!FIELDS.includes(field) || !SYMMETRIES.includes(symmetry)) {
     throw broken(`a ${field} ${symmetry} matrix has no real weights.`, banner.line);
@@ -47,9 +68,13 @@ function readShape(banner: Line, sizes?: Line): Shape {
   }
   const triangle = (rows * (symmetry === 'symmetric' ? rows + 1 : rows - 1)) / 2;
   const entries = listed ?? (symmetry === 'general' ? rows * columns : triangle);
-  checkLimit('nodes', Math.max(rows, columns));
   checkLimit('edges', entries);
-  return {isSparse, hasValues: !isSparse || field !== 'pattern', symmetry, rows, columns, entries};
+  const lacksValues = isSparse && entry?.content.split(/\s+/).length === 2;
+  if (lacksValues && hasBanner && field !== 'pattern') {
+    draft.note(`the banner says "${field}", but the entries have no values.`);
+  }
+  const hasValues = !isSparse || (field !== 'pattern' && !lacksValues);
+  return {isSparse, hasValues, symmetry, rows, columns, entries, line: sizes?.line};
 }
 
 /** A dense file lists its columns in turn: whole, or from the diagonal down. */
@@ -64,30 +89,34 @@ function negated(number: string): string {
   return number.startsWith('-') ? number.slice(1) : number.replace(/^\+?/, '-');
 }
 
-export function readMtx(text: string, options: Reading): Draft {
-  const lines = filledLines(text, /^%/);
-  const sizes: Line | undefined = lines.next().value;
-  const shape = readShape(take(filledLines(text), 1)[0], sizes);
-  const {rows, columns, symmetry, entries} = shape;
-
+export function readMtx(text: string, context: Context): Draft {
   const draft = new Draft();
-  draft.twoSided =
-    rows !== columns || Boolean(options.twoSided || (options.needsSides && symmetry === 'general'));
-  for (let row = 1; row <= rows; row++) draft.endFor('source', String(row));
-  for (let column = 1; column <= columns; column++) draft.endFor('target', String(column));
+  const shape = readShape(draft, text);
+  const {rows, columns, symmetry, entries} = shape;
+  draft.isMatrix = true;
+  draft.twoSided = rows !== columns || Boolean(context.twoSided || context.needsSides);
+  checkLimit('nodes', draft.twoSided ? rows + columns : rows);
   const undirected = symmetry === 'symmetric' && !draft.twoSided;
+  const isMirrored = symmetry !== 'general' && !undirected;
+  if (isMirrored) checkLimit('edges', 2 * entries - rows);
+
+  const isAbsent = absentCells(context);
+  const keyOf = (side: Side, node: string): string => (draft.twoSided ? `${side}:${node}` : node);
   const add = (row: string, column: string, value: string | undefined, line: number): void => {
-    const source = draft.endFor('source', nodeNumber(row, rows, line));
-    const target = draft.endFor('target', nodeNumber(column, columns, line));
+    const source = keyOf('source', nodeNumber(row, rows, line));
+    const target = keyOf('target', nodeNumber(column, columns, line));
+    if (value !== undefined && isAbsent(value)) return;
     const attributes = value === undefined ? {} : {weight: weightOf(value, line)};
     draft.addEdge({source, target, undirected, attributes, line});
   };
 
   const places = densePlaces(shape);
   const fields = [shape.isSparse && 'ROW COLUMN', shape.hasValues && 'VALUE'].filter(Boolean);
+  const otherwise = looksLikeMtx(text) ? {} : setting('format', 'edgelist', 'matrix');
   let count = 0;
-  for (const {content, line} of lines) {
-    if (++count > entries) throw broken(`only ${entries} entries are announced.`, line);
+  for (const {content, line} of filledLines(text, COMMENT)) {
+    if (line === shape.line) continue;
+    if (++count > entries) throw broken(`only ${entries} entries are announced.`, line, otherwise);
     const written = content.split(/\s+/, 4);
     const words: string[] = shape.isSparse ? written : [...places.next().value, ...written];
     if (words.length !== (shape.hasValues ? 3 : 2)) {
@@ -97,11 +126,20 @@ export function readMtx(text: string, options: Reading): Draft {
     // Fortran writes a double's exponent with D.
     const value = words.at(2)?.replace(/d(?=[+-]?\d)/i, 'e');
     add(row, column, value, line);
-    if (symmetry === 'general' || undirected || Number(row) === Number(column)) continue;
+    if (!isMirrored || Number(row) === Number(column)) continue;
     add(column, row, value && symmetry !== 'symmetric' ? negated(value) : value, line);
   }
   if (count < entries) {
-    throw broken(`${entries} entries are announced, but the file has ${count}.`, sizes?.line);
+    throw broken(
+      `${entries} entries are announced, but the file has ${count}.`,
+      shape.line,
+      otherwise,
+    );
   }
+  // The nodes come last, so that a broken file is refused before millions are made.
+  for (let row = 1; row <= rows; row++) draft.endFor('source', String(row));
+  for (let column = 1; column <= columns; column++) draft.endFor('target', String(column));
+  // A sparse file lists only what is there.
+  if (!shape.isSparse) settleMarkers(draft, context);
   return draft;
 }

@@ -1,6 +1,7 @@
 import {Fault, show} from '../errors.js';
 import {asOptions, invalidOption, normalise} from '../arguments/options.js';
 import {FILE_DATA, isFileData} from './decode.js';
+import {fold} from './text.js';
 
 export const READ_FORMATS = [
   'csv',
@@ -27,11 +28,11 @@ export interface ReadOptions {
   format?: ReadFormat;
   /** A `TextDecoder` label, for bytes with no byte-order mark. */
   encoding?: string;
-  /** The header of the column that edges leave. */
-  source?: string;
-  /** The header of the column that edges enter. */
-  target?: string;
-  /** The names of an edge list's columns from the third on, where it has no header. */
+  /** The header of the column that edges leave, or else its number, counted from 1. */
+  source?: string | number;
+  /** The same for the column that edges enter. */
+  target?: string | number;
+  /** The names of an edge list's columns other than its ends, where it has no header. */
   columns?: readonly string[];
   /** The decimal mark of a table whose numbers do not show it. */
   decimal?: DecimalMark;
@@ -41,22 +42,64 @@ export interface ReadOptions {
   nodes?: string | Uint8Array | ArrayBuffer;
   /** Keeps the first edge between two nodes, as an undirected edge, and drops self-loops. */
   simple?: boolean;
+  /** Makes every edge undirected. Of a matrix, two opposite cells that are equal make one edge. */
+  undirected?: boolean;
+  /**
+   * The cell of a matrix that stands for no edge, such as `-1` or `'x'`, or several. `'auto'` leaves
+   * out zeros by their pattern. With `'none'`, every number is an edge, and there is no warning.
+   */
+  absent?: string | number | readonly (string | number)[];
+  /** How many rows of a table with no known header come before its values. */
+  labelRows?: number;
+  /** How many columns of a matrix come before its values. */
+  labelColumns?: number;
+  /** The labels of a matrix's rows and columns that are no nodes. */
+  skip?: readonly string[];
+  /** Gets each thing that the reader guessed or passed over, as the command prints it. */
+  onWarning?: (message: string) => void;
 }
 
-/** What a front knows about the use of a file. */
+/** What the command or the page knows about the use of a file. */
 export interface Purpose {
-  /** The problem pairs two sides, so a matrix is two-sided. */
+  /** Whether the problem pairs two sides, so that a matrix is two-sided. */
   needsSides?: boolean;
+  /** The attributes that the problem reads. */
+  uses?: string[];
 }
 
-export interface Reading extends ReadOptions, Purpose {
+/** All that a format's reader is told. */
+export interface Context extends ReadOptions, Purpose {
+  source?: string;
+  target?: string;
+  absent?: string[];
   /** Whether nothing but a table's shape tells its format. */
   isGuessed?: boolean;
 }
 
+/** Tells which of a table's columns may be read. With no word on that, it is the weight, or else any. */
+export function mayUse({uses}: Purpose, names: string[]): (name: string) => boolean {
+  const used = (uses ?? names.filter(name => fold(name) === 'weight')).map(fold);
+  return name => name === '' || used.includes(fold(name)) || (!uses && used.length === 0);
+}
+
 type Check = [isValid: (value: unknown) => boolean, expected: string];
 
+const MOST_LABELS = 100;
+
 const TEXT: Check = [value => typeof value === 'string', 'a string'];
+const NAMES: Check = [value => Array.isArray(value) && value.every(TEXT[0]), 'an array of names'];
+const COUNT: Check = [
+  value => Number.isInteger(value) && Number(value) >= 0 && Number(value) <= MOST_LABELS,
+  `a whole number up to ${MOST_LABELS}`,
+];
+const COLUMN: Check = [
+  value => TEXT[0](value) || Number.isInteger(value),
+  "a column's header or number",
+];
+const CELLS: Check = [
+  value => [value].flat().every(cell => typeof cell === 'string' || typeof cell === 'number'),
+  'a cell such as -1 or "x", "auto" or "none"',
+];
 
 function oneOf(choices: readonly unknown[]): Check {
   return [value => choices.includes(value), choices.map(show).join(' or ')];
@@ -66,26 +109,39 @@ const CHECKS: Record<keyof ReadOptions, Check> = {
   fileName: TEXT,
   format: oneOf(READ_FORMATS),
   encoding: TEXT,
-  source: TEXT,
-  target: TEXT,
-  columns: [value => Array.isArray(value) && value.every(TEXT[0]), 'an array of names'],
+  source: COLUMN,
+  target: COLUMN,
+  columns: NAMES,
   decimal: oneOf(DECIMAL_MARKS),
   twoSided: oneOf([true, false]),
   nodes: [isFileData, FILE_DATA],
   simple: oneOf([true, false]),
+  undirected: oneOf([true, false]),
+  absent: CELLS,
+  labelRows: COUNT,
+  labelColumns: COUNT,
+  skip: NAMES,
+  onWarning: [value => typeof value === 'function', 'a function'],
 };
 
-export function checkOptions(given: unknown): ReadOptions {
-  const checked = normalise([asOptions(given)], Object.keys(CHECKS));
+export const READ_OPTIONS = /* @__PURE__ */ Object.keys(CHECKS);
+
+export function checkOptions(given: unknown): Context {
+  const checked = normalise([asOptions(given)], READ_OPTIONS);
   for (const [name, [isValid, expected]] of Object.entries(CHECKS)) {
     const value = checked[name];
     if (value !== undefined && !isValid(value)) throw invalidOption(name, value, expected);
   }
-  const {columns = []} = checked as ReadOptions;
+  const {columns = [], source, target, absent} = checked as ReadOptions;
   if (new Set(['', '__proto__', ...columns]).size < columns.length + 2) {
     throw new Fault('invalid-option', 'must give each column a name of its own.', {
       option: 'columns',
     });
   }
-  return checked;
+  return {
+    ...checked,
+    source: source?.toString(),
+    target: target?.toString(),
+    absent: absent === undefined ? undefined : [absent].flat().map(String),
+  };
 }

@@ -25,6 +25,8 @@ interface Network {
   order: number;
   /** In a two-mode network, how many nodes the first mode has. Otherwise 0. */
   firstMode: number;
+  /** The nodes that have a line of their own. */
+  described: Map<string, NodeRecord>;
 }
 
 interface Section {
@@ -62,21 +64,26 @@ function declareNodes(draft: Draft, heading: string, line: number): Network {
   checkLimit('nodes', order);
   if (firstMode > order) throw broken(`${firstMode} is more than all ${order} nodes.`, line);
   draft.twoSided = firstMode > 0;
+  return {draft, order, firstMode, described: new Map()};
+}
+
+/** The nodes come last, so that a broken file is refused before millions are made. */
+function addNodes({draft, order, firstMode, described}: Network): void {
   for (let node = 1; node <= order; node++) {
-    const side = node <= firstMode ? 'source' : 'target';
-    draft.addNode(String(node), draft.twoSided ? {side} : {});
+    const {attributes, line} = described.get(String(node)) ?? {};
+    const side = draft.twoSided && {side: node <= firstMode ? 'source' : 'target'};
+    draft.addNode(String(node), Object.assign({}, side, attributes, side), line);
   }
-  return {draft, order, firstMode};
 }
 
 /** `NUMBER LABEL X Y Z SHAPE`, of which any but the first may be missing, then parameters. */
-function vertices({draft, order}: Network): Section {
+function vertices({order, described}: Network): Section {
   return {
     read: ([number, label, ...rest], line) => {
-      const node = draft.nodes.get(nodeNumber(number, order, line)) as NodeRecord;
-      if (node.line) throw broken(`the node ${show(node.key)} is declared twice.`, line);
-      node.line = line;
-      const {attributes} = node;
+      const key = nodeNumber(number, order, line);
+      if (described.has(key)) throw broken(`the node ${show(key)} is declared twice.`, line);
+      const attributes: Attributes = {};
+      described.set(key, {key, attributes, line});
       if (label !== undefined) attributes.label = decodeEntities(label);
       for (const axis of ['x', 'y', 'z']) {
         if (isDecimal(rest[0] ?? '')) attributes[axis] = Number(rest.shift());
@@ -108,8 +115,22 @@ function pairs(link: Link): Section {
   };
 }
 
+/** `FROM TO TO …`. In a signed network, a minus before a node gives its edge the weight −1. */
 function lists(link: Link): Section {
-  return {read: ([from, ...others], line) => others.forEach(to => link(from, to, {}, line))};
+  const listed: Attributes[] = [];
+  return {
+    read: ([from, ...others], line) => {
+      for (const to of others) {
+        const attributes = to.startsWith('-') ? {weight: -1} : {};
+        link(from, to.replace(/^-/, ''), attributes, line);
+        listed.push(attributes);
+      }
+    },
+    end: () => {
+      if (listed.some(({weight}) => weight))
+        for (const attributes of listed) attributes.weight ??= 1;
+    },
+  };
 }
 
 /** In Pajek's matrix 0 is no edge. With two modes, the rows are one and the columns the other. */
@@ -120,7 +141,7 @@ function matrix({draft, order, firstMode}: Network, link: Link, heading: number)
     read: (words, line) => {
       // As in igraph, a row may have more numbers than the matrix has columns.
       if (words.length > columns && count % columns === 0) {
-        if (!isCut) draft.note('rows', `line ${line}: only ${columns} numbers a row were read.`);
+        if (!isCut) draft.note(`line ${line}: only ${columns} numbers a row were read.`);
         [words.length, isCut] = [columns, true];
       }
       for (const word of words) {
@@ -166,11 +187,13 @@ export function readPajek(text: string): Draft {
     section?.end?.();
     section = undefined;
     const name = /^\*network\b\s*(.*)/is.exec(content)?.[1];
+    if (/^\*description\b/i.test(content)) continue;
     if (EXTRAS.test(content)) {
       inExtra = true;
-      draft.note('rows', `line ${line}: ${show(content)} was left out.`);
+      draft.note(`line ${line}: ${show(content)} was left out.`);
     } else if (network && (name !== undefined || (!inExtra && /^\*vertices/i.test(content)))) {
-      throw broken('a second network starts here. Keep one a file.', line);
+      draft.note(`line ${line}: a second network starts here. Only the first was read.`);
+      break;
     } else if (name !== undefined) {
       inExtra = false;
       if (name) draft.attributes.name = name;
@@ -180,5 +203,6 @@ export function readPajek(text: string): Draft {
   }
   section?.end?.();
   if (!network) throw broken('a Pajek file must have a line such as "*Vertices 10".', 1);
+  addNodes(network);
   return draft;
 }

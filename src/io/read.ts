@@ -1,17 +1,22 @@
 import type {AbstractGraph} from 'graphology-types';
 import {Fault, INDICES, reporting} from '../errors.js';
+import {namesCells} from './absent.js';
 import {build, type GraphFile} from './builder.js';
 import {decodeFile, OTHER_ENCODING} from './decode.js';
 import type {Draft} from './draft.js';
-import {formatOf} from './formats.js';
-import {checkOptions, type Purpose, type Reading, type ReadOptions} from './options.js';
+import {formatOf, type Special} from './formats.js';
+import {checkOptions, type Purpose, type Context, type ReadOptions} from './options.js';
 import {addNodeTable} from './table/nodes.js';
+import {warningOf} from './warnings.js';
 
 const GUESSED = 'is not UTF-8, and was read as Windows-1252.';
 
-const SCOPES = {
+const SCOPES: Record<Special, string> = {
   twoSided: 'is for tables, Matrix Market and DIMACS files.',
   columns: 'is for edge lists with no header.',
+  labelRows: 'is for matrices, and for edge lists with no header.',
+  labelColumns: 'is for a matrix in a table.',
+  skip: 'is for a matrix in a table.',
 };
 
 /** A code page that was only guessed may be why a file seems broken. */
@@ -24,11 +29,11 @@ function blameEncoding({code, message, evidence}: Fault): Fault {
 }
 
 /** Decodes the data for `read`. */
-function readText(data: unknown, {encoding}: Reading, read: (text: string) => Draft): Draft {
+function readText(data: unknown, {encoding}: Context, read: (text: string) => Draft): Draft {
   const {text, isGuessed} = decodeFile(data, encoding);
   try {
     const draft = read(text);
-    if (isGuessed) draft.note('encoding', `the text ${GUESSED}`, OTHER_ENCODING);
+    if (isGuessed) draft.note(`the text ${GUESSED}`, OTHER_ENCODING);
     return draft;
   } catch (error) {
     // Millions of escapes in one value overflow the stack of a regular expression.
@@ -38,16 +43,19 @@ function readText(data: unknown, {encoding}: Reading, read: (text: string) => Dr
   }
 }
 
-function readDraft(text: string, options: Reading): Draft {
-  const {format, isGuessed} = formatOf(text, options);
-  for (const option of ['twoSided', 'columns'] as const) {
-    if (!options[option] || format.takes?.includes(option)) continue;
-    throw new Fault('invalid-option', SCOPES[option], {option});
+function readDraft(text: string, options: Context): Draft {
+  const format = formatOf(text, options);
+  for (const [option, scope] of Object.entries(SCOPES) as [Special, string][]) {
+    if ((options[option] ?? false) === false || format.takes?.includes(option)) continue;
+    throw new Fault('invalid-option', scope, {option});
   }
-  return format.read(text, {...options, isGuessed});
+  const draft = format.read(text, options);
+  if (namesCells(options) && !draft.isMatrix)
+    throw new Fault('invalid-option', 'is for matrices.', {option: 'absent'});
+  return draft;
 }
 
-function readNodes(draft: Draft, options: Reading): void {
+function readNodes(draft: Draft, options: Context): void {
   try {
     readText(options.nodes, options, text => addNodeTable(draft, text, options));
   } catch (error) {
@@ -62,13 +70,15 @@ export function readGraphFile(data: unknown, given?: ReadOptions, purpose?: Purp
     const options = {...checkOptions(given), ...purpose};
     const draft = readText(data, options, text => readDraft(text, options));
     if (options.nodes !== undefined) readNodes(draft, options);
-    return build(draft, options.simple);
+    const file = build(draft, options);
+    for (const notice of file.notices) options.onWarning?.(warningOf(notice));
+    return file;
   });
 }
 
 /**
  * Reads a table of edges, a matrix, JSON, GEXF, GraphML, GML, Pajek, Matrix Market or a
- * DIMACS-style `.d` file, gzipped or not.
+ * DIMACS file, gzipped or not.
  */
 export function readGraph(
   data: string | Uint8Array | ArrayBuffer,

@@ -268,3 +268,32 @@ test('a job that nobody awaits is stopped, and a new worker reads the file again
   expect(await explorer.text('#ratio')).toBe('7/2');
   expect(page.workers()).not.toContain(stuck);
 });
+
+test.each([',Weld,Paint,Pack', 'Worker,Weld,Paint,Pack'])(
+  'a matrix under %s is read as the command reads it, for each problem',
+  async header => {
+    const costs = `${header}\nAnn,9,2,7\nBob,6,4,3\n`;
+    await explorer.drop('costs.csv', costs);
+    for (const [problem, weight] of [
+      ['Assignment', '5'],
+      ['Tree', '15'],
+    ]) {
+      await explorer.pick(problem);
+      expect(await explorer.text('#ratio')).toBe(weight);
+      const {name, bytes} = await explorer.save('Result as JSON');
+      expect(String(bytes).includes('source:Ann')).toBe(problem === 'Assignment');
+      const {stdout} = explorer.run(`verify costs.csv ${name}`, {
+        'costs.csv': costs,
+        [name]: bytes,
+      });
+      expect(stdout).toMatch(/^Valid/);
+    }
+  },
+);
+
+test("the reader's warnings are shown, and zeros on a diagonal are no loops", async () => {
+  await explorer.drop('roads.csv', ',a,b\na,0,3\nb,5,0\n');
+  await explorer.pick('Cycle');
+  expect(await explorer.text('#ratio')).toBe('4');
+  expect(await explorer.text('#notices')).toContain('zeros that fill the diagonal');
+});

@@ -1,4 +1,6 @@
 import {expect, test} from 'vitest';
+import {minimumWeightAssignment} from 'graphology-fractional';
+import {readGraph} from 'graphology-fractional/io';
 import {SAMPLES} from '../io/samples.js';
 import {RATIO, workspace} from './helpers.js';
 
@@ -9,7 +11,7 @@ test("a matrix's rows and columns are an assignment's sides, also for verify", (
   const {run} = workspace({'costs.csv': ',a,b\na,4,2\nb,3,6\n'});
   const solved = run('assignment costs.csv --require-full --certificate --json');
   expect(valueOf(solved)).toBe('5');
-  expect(solved.stderr).toMatch(/costs\.csv: read as a 2 × 2 matrix/);
+  expect(solved.stderr).toBe('');
   expect(run('verify costs.csv - --require-full', solved.stdout).status).toBe(0);
 });
 
@@ -59,4 +61,35 @@ test.each([
 test('names that differ only in letter case get a warning', () => {
   const {status, stderr} = workspace().run('tree -', 'from,to\nOslo,oslo\n');
   expect([status, stderr]).toEqual([0, expect.stringMatching(/"oslo" and "Oslo" differ only/)]);
+});
+
+test.each([
+  ['from,to,distance\na,b,4\n', 'tree -', /counts as 1\. To use "distance", set --weight/],
+  ['from,to,distance\na,b,4\n', 'tree - --weight distance', /^$/],
+  ['from,to,id\na,b,4\n', 'tree -', /^$/],
+  ['from;to;km;note\na;b;4;1.200\n', 'tree - --weight km', /^$/],
+  ['Worker,Weld,Paint,Pack\nAnn,9,2,7\nBob,6,4,3\n', 'assignment -', /^$/],
+  ['Worker,Weld,Paint,Pack\nAnn,9,2,7\nBob,6,4,3\n', 'tree -', /--source and --target/],
+  [',a,b\na,0,4\nb,4,0\n', 'cycle -', /zeros that fill the diagonal .* left out/],
+  [',a,b\na,x,4\nb,4,0\n', 'cycle - --absent x --absent 0 --label-rows 1', /^$/],
+])('%j under %s warns of what could change the answer, and of no more', (text, line, warning) => {
+  expect(workspace().run(line, text)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(warning),
+  });
+});
+
+test.each(['coordinate real symmetric\n2 2 1\n2 1 3', 'array real symmetric\n2 2\n9\n3\n9'])(
+  'a symmetric matrix stands for the whole of it in an assignment (%#)',
+  rest => {
+    expect(valueOf(workspace().run('assignment - --json', `%%MatrixMarket matrix ${rest}\n`))).toBe(
+      '6',
+    );
+  },
+);
+
+test('verify takes an assignment that was solved on a matrix read as a graph', () => {
+  const text = ',Weld,Paint\nAnn,9,2\nBob,6,4\n';
+  const saved = JSON.stringify(minimumWeightAssignment(readGraph(text), {certificate: true}));
+  expect(workspace({'costs.csv': text}).run('verify costs.csv -', saved).status).toBe(0);
 });

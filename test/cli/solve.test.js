@@ -114,7 +114,7 @@ describe('the terminal', () => {
   });
 
   test('may be a pipe that is closed', async () => {
-    const child = spawn(process.execPath, [CLI, 'tree', '-']);
+    const child = spawn(process.execPath, [CLI, 'tree', '-', '--weight', 'cost']);
     child.stdout.destroy();
     child.stdin.end(ROUTES);
     const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);

@@ -35,7 +35,7 @@ test('ids are keys, and a drawing gives positions', () => {
 });
 
 test.each([
-  [gml('node [ label "a\nb" ]\nnode [ ]'), /line 3: a node must have one id/],
+  [gml('node [ id 7 id 8 ]'), /line 3: a node must have one id/],
   [gml('x "a\nb" edge [ source 1 ]'), /line 4: an edge must have one target/],
   [gml(edge('source 2')), /line 3: an edge must have one source/],
   [gml('node [ id 1 ]'), /line 3: .*declared twice/],

@@ -20,10 +20,10 @@ export function valuesOf(graph, name) {
   return graph.mapEdges((_, attributes) => attributes[name]);
 }
 
-export function noticesOf(data, options) {
-  return readGraphFile(data, options)
-    .notices.map(({message}) => message)
-    .join('\n');
+export function warningsOf(data, options) {
+  const warnings = [];
+  readGraph(data, {...options, onWarning: message => warnings.push(message)});
+  return warnings.join('\n');
 }
 
 /** The options that would settle a refusal, and the values that it offers for them. */

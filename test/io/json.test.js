@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest';
 import {readGraph} from 'graphology-fractional/io';
-import {expectRefusal, noticesOf, rowsOf, sketch} from './helpers.js';
+import {expectRefusal, warningsOf, rowsOf, sketch} from './helpers.js';
 
 const json = (edges, options = '{}') =>
   `{"options": ${options}, "nodes": [{"key": "a"}, {"key": 7}],\n"edges": [${edges}]}`;
@@ -38,7 +38,7 @@ test("Python's words for what is not finite are read, but not inside strings", (
 });
 
 test('a value beside "attributes" is not lost in silence', () => {
-  expect(noticesOf(json('{"source": "a", "target": 7, "weight": 3}'))).toMatch(
+  expect(warningsOf(json('{"source": "a", "target": 7, "weight": 3}'))).toMatch(
     /Left out: "weight"/,
   );
 });

@@ -37,10 +37,11 @@ test.each([
     /line 3: 2 entries are announced, but the file has 1/,
   ],
   [mtx('coordinate real general', '2 2 0\n1 2 5'), /line 4: only 0 entries/],
-  [mtx('coordinate real general', '2 2 1\n1 2'), /line 4: expected "ROW COLUMN VALUE"/],
+  [mtx('coordinate real general', '2 2 2\n2 1 3\n1 2'), /line 5: expected "ROW COLUMN VALUE"/],
   [mtx('coordinate real general', '2 2 1\n0 2 5'), /line 4: the node "0"/],
   [mtx('coordinate real general', '2 2 1\n1 2 x'), /line 4: "x" is not a number/],
-  ['2 2 1\n1 2 5\n', /line 1: .*%%MatrixMarket/],
+  ['%%MatrixMarket vector\n2 2 1\n1 2 5\n', /line 1: .*%%MatrixMarket/],
+  ['2 3 1\n1 2 5\n2 1 4\n', /line 3: only 1 entries .*"edgelist"/],
 ])('%j is an invalid file', (text, message) => expectRefusal(text, message, {fileName: 'g.mtx'}));
 
 test('a huge matrix is refused before any node is made', () => {

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {readGraph} from 'graphology-fractional/io';
-import {expectRefusal, noticesOf, rowsOf, sketch} from './helpers.js';
+import {expectRefusal, warningsOf, rowsOf, sketch} from './helpers.js';
 
 const net = body => `*Vertices 3\n${body}\n`;
 
@@ -37,7 +37,9 @@ test('an edge keeps its relation and parameters', () => {
 test('two modes are two sides, and what is left out is told', () => {
   const text = '*Vertices 3 1\n*Matrix\n1 1 9\n*Partition p\n*Vertices 3\n1\n1\n2';
   expect(readGraph(text).mapNodes((_, {side}) => side)).toEqual(['source', 'target', 'target']);
-  expect(noticesOf(text)).toMatch(/line 3: only 2 numbers.*\nline 4: "\*Partition p" was left out/);
+  expect(warningsOf(text)).toMatch(
+    /line 3: only 2 numbers.*\nline 4: "\*Partition p" was left out/,
+  );
 });
 
 test.each([
@@ -48,7 +50,6 @@ test.each([
   [net('1 "a'), /line 2: a quoted text/],
   [net('*Matrix\n0 1 0'), /line 2: the matrix needs 3 × 3 numbers, but has 3/],
   [net('*Links'), /line 2: expected \*Arcs/],
-  [net('*Vertices 2'), /line 2: a second network/],
   ['*Arcs\n1 2', /line 1: expected "\*Vertices"/],
   ['1 2\n', /\*Vertices 10/],
 ])('%j is an invalid file', (text, message) => expectRefusal(text, message, {fileName: 'g.net'}));

@@ -2,26 +2,27 @@ import {gzipSync} from 'node:zlib';
 import {describe, expect, test} from 'vitest';
 import {minimumMeanCycle} from 'graphology-fractional';
 import {readGraph} from 'graphology-fractional/io';
-import {expectRefusal, noticesOf, remediesOf, sketch} from './helpers.js';
+import {expectRefusal, warningsOf, remediesOf, sketch} from './helpers.js';
 import {SAMPLES} from './samples.js';
 
-describe.each(Object.entries(SAMPLES))('%s', (fileName, text) => {
-  const mean = (...file) => String(minimumMeanCycle(readGraph(...file)).ratio);
+const mean = (...file) => String(minimumMeanCycle(readGraph(...file)).ratio);
 
+describe.each(Object.entries(SAMPLES))('%s', (fileName, text) => {
   test('is read by its name, by its content, gzipped, and in UTF-16 with CRLF', () => {
     expect(mean(text, {fileName})).toBe('5/2');
     expect(mean(text)).toBe('5/2');
     expect(mean(gzipSync(text), {fileName: `${fileName}.gz`})).toBe('5/2');
     expect(mean(Buffer.from(text.replaceAll('\n', '\r\n'), 'utf16le'))).toBe('5/2');
   });
+});
 
-  test.skipIf(/^(?:g\.edge|matrix\.csv|wrapped)/.test(fileName))(
-    'beats a misleading extension',
-    () => {
-      for (const name of Object.keys(SAMPLES))
-        expect(mean(text, {fileName: name}), name).toBe('5/2');
-    },
-  );
+/** A table with no header shows no format, so for it the extension decides. */
+const SELF_DESCRIBING = Object.entries(SAMPLES).filter(
+  ([name]) => !/^(?:g\.edge|matrix\.csv|wrapped)/.test(name),
+);
+
+test.each(SELF_DESCRIBING)('%s beats a misleading extension', (_, text) => {
+  for (const name of Object.keys(SAMPLES)) expect(mean(text, {fileName: name}), name).toBe('5/2');
 });
 
 test("a CSV file's title may look like another format", () => {
@@ -74,12 +75,12 @@ describe('names', () => {
   });
 
   test('such as 1 and 1.0 under a header stay apart, with a notice', () => {
-    expect(noticesOf('from,to\n1.0,2\n2.0,3\n')).toMatch(/"2" and "2.0" differ only/);
+    expect(warningsOf('from,to\n1.0,2\n2.0,3\n')).toMatch(/"2" and "2.0" differ only/);
   });
 
   test('that differ in letter case stay apart, with a notice', () => {
     expect(readGraph('from,to\nOslo,OSLO\n').order).toBe(2);
-    expect(noticesOf('from,to\nOslo,OSLO\nriga,Riga\n')).toMatch(
+    expect(warningsOf('from,to\nOslo,OSLO\nriga,Riga\n')).toMatch(
       /"Oslo" and "OSLO" differ only .* 2 such/,
     );
   });
@@ -91,7 +92,7 @@ test('text in an unknown code page is told, and may be why a file is broken', ()
   expectRefusal(bytes, /not valid JSON.*Windows-1252.*encoding option/);
   expect(remediesOf(bytes).remedies).toEqual(['encoding']);
   expect(sketch(bytes, {encoding: 'shift_jis'})).toBe('ソ>b');
-  expect(noticesOf(Buffer.from('from,to\né,b', 'latin1'))).toMatch(/Windows-1252/);
+  expect(warningsOf(Buffer.from('from,to\né,b', 'latin1'))).toMatch(/Windows-1252/);
 });
 
 test("a multigraph's key has one name, in whichever format NetworkX wrote it", () => {

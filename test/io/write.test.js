@@ -36,9 +36,18 @@ describe.each(['json', 'gexf', 'graphml', 'csv'])('%s', format => {
 test('CSV guards formulas and leaves negative numbers alone', () => {
   const graph = graphOf([['=A1', '-5', {'@x': '+1+1', n: -1.5, m: '-2+3', s: 'a;=1', t: '1,234'}]]);
   expect(writeGraph(graph, 'csv')).toBe(
-    `source,target,'@x,n,m,s,t\n'=A1,-5,'+1+1,-1.5,'-2+3,"a;=1","'1,234"\n`,
+    `source,target,'@x,n,m,s,t\n'=A1,-5,'+1+1,-1.5,'-2+3,"a;'=1","'1,234"\n`,
   );
 });
+
+test.each(['x;=1+1', 'x; "@a', "x;'=1", 'x\t+1', 'x\n-1+2', ';=1'])(
+  'the CSV cell %j makes no formula wherever it is split, and reads back',
+  note => {
+    const text = writeGraph(graphOf([['a', 'b', {note}]]), 'csv');
+    expect(text.split(/[;\t\n]/).filter(cell => /^[ "]*[=+\-@]/.test(cell))).toEqual([]);
+    expect(valuesOf(readGraph(text), 'note')).toEqual([note]);
+  },
+);
 
 test('CSV writes a missing weight as 1, and moves attributes out of its own columns', () => {
   const graph = graphOf([
@@ -89,6 +98,15 @@ test.each([
   ['graphml', withValues('note', ['\x1b']), 'invalid-graph'],
   ['csv', graphOf([['é', 'e\u0301', {}]]), 'invalid-graph'],
   ['csv', graphOf([['a', ' a', {}]]), 'invalid-graph'],
+  ...['json', 'gexf', 'graphml', 'csv'].flatMap(format => [
+    [format, graphOf([['__proto__', 'b', {}]]), 'invalid-graph'],
+    [format, graphOf([['a', 'b', JSON.parse('{"__proto__": 1}')]]), 'invalid-graph'],
+  ]),
+  ...['gexf', 'graphml', 'csv'].flatMap(format => [
+    [format, withValues('', [1]), 'invalid-graph'],
+    [format, withValues('note', ['a\0b']), 'invalid-graph'],
+  ]),
+  ['json', withValues('deep', [JSON.parse('['.repeat(1000) + ']'.repeat(1000))]), 'invalid-graph'],
   ['json', {}, 'invalid-graph'],
   ['gml', graphOf([]), 'invalid-option'],
 ])('%s refuses case %#', (format, graph, code) => {

@@ -23,7 +23,7 @@ function wordNotice({message, remedies}: Notice): string {
 }
 
 export async function open(source: Source, report: Report): Promise<Dataset> {
-  const {graph, nodeIndex, notices, twoSided} = await load(source, report);
+  const {graph, nodeIndex, notices, twoSided, isMatrix} = await load(source, report);
   const {order, size, undirectedSize} = graph;
   const ends = {order, sources: new Int32Array(size), targets: new Int32Array(size)};
   const undirected = new Uint8Array(size);
@@ -50,6 +50,7 @@ export async function open(source: Source, report: Report): Promise<Dataset> {
     undirectedSize,
     isOneWay,
     isTwoSided: twoSided,
+    isMatrix,
     columns: {edge: ofEdges.columns, node: ofNodes.columns},
     captions,
     notices: [...notices.map(wordNotice), ...ofEdges.notices, ...ofNodes.notices],

@@ -22,6 +22,7 @@ export async function read(source: Source, report: Report): Promise<Loaded> {
     await source.file.arrayBuffer(),
     {
       ...source.reading,
+      absent: source.reading.absent ?? 'auto',
       fileName: source.name,
       ...(source.nodeTable && {nodes: await source.nodeTable.arrayBuffer()}),
     },

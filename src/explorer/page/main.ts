@@ -1,6 +1,6 @@
 /** Opens the file that the page was made with, and others as they come. */
 import {LIMITS} from '../../io/limits.js';
-import {choiceOf, firstChoice} from '../choice.js';
+import {choiceOf, firstChoice, needsSides} from '../choice.js';
 import type {Contents} from '../contents.js';
 
 import type {Dataset, Source} from '../protocol.js';
@@ -23,7 +23,7 @@ const [script, file, nodeTable, result] = await Promise.all(
 const {fileName, reading, purpose} = contents;
 const first = {name: fileName, file: file as Blob, nodeTable, reading, purpose};
 const engine = new Engine(script as Blob);
-const workbench = new Workbench(engine);
+const workbench = new Workbench(engine, open);
 
 /** The last session of each file, by its name. */
 const sessions = new Map<string, Session>();
@@ -77,15 +77,20 @@ async function openDropped(dropped: File): Promise<void> {
     .slice(0, LIMITS.bytes + 1)
     .arrayBuffer()
     .catch(() => undefined);
-  if (bytes)
-    return open({reading: {}, ...sessions.get(name)?.source, name, file: new Blob([bytes])});
+  if (bytes) {
+    const earlier = sessions.get(name);
+    const choice = earlier?.choice ?? (current && {...current.choice, settings: {}});
+    const purpose = {needsSides: choice && needsSides(choice)};
+    return open({reading: {}, ...earlier?.source, purpose, name, file: new Blob([bytes])});
+  }
   showProgress();
   showNotices([`${name} can't be opened as a file.`]);
 }
 
 onFile(openDropped);
 byId('go-back').textContent = `Back to ${first.name}`;
-byId('go-back').onclick = () => open(first);
+byId('go-back').onclick = () =>
+  open({...first, purpose: sessions.get(first.name)?.source.purpose ?? purpose});
 byId('read-again').onclick = () => current && askHowToRead(current.source, undefined, open);
 byId('show-licences').onclick = () => byId<HTMLDialogElement>('licences').showModal();
 open(first);

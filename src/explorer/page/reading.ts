@@ -1,12 +1,12 @@
 /** The dialog that says how to read a file. It opens by itself when a file can't be read. */
 import type {ReadFormat} from '../../io/options.js';
-import type {Reading} from '../contents.js';
+import type {ReadSettings} from '../contents.js';
 import type {Source, Trouble, Value} from '../protocol.js';
 import {byId, showText} from './dom.js';
 import {sentenceOf} from './explain.js';
 import {showInputs, type Input, type Option} from './inputs.js';
 
-type Name = keyof Reading;
+type Name = keyof ReadSettings;
 
 const FORMATS: Record<ReadFormat, string> = {
   csv: 'CSV with a header',
@@ -36,9 +36,14 @@ const INPUTS: Record<Name, Pick<Input, 'label' | 'options' | 'placeholder' | 'va
     options: menuOf({'.': 'Point, as in 1,234.5', ',': 'Comma, as in 1.234,5'}),
     value: undefined,
   },
-  columns: {label: 'Names of columns 3, 4, …', placeholder: 'cost, time', value: undefined},
+  columns: {label: 'Names of the columns of values', placeholder: 'cost, time', value: undefined},
+  absent: {label: 'Cell for no edge', placeholder: 'auto, none, 0, -1, x', value: undefined},
+  labelRows: {label: 'Rows of labels', placeholder: 'from the file', value: undefined},
+  labelColumns: {label: 'Columns of labels', placeholder: 'from the file', value: undefined},
+  skip: {label: 'Labels that are no nodes', placeholder: 'Total, Latitude', value: undefined},
   encoding: {label: 'Encoding', placeholder: 'utf-8', value: undefined},
   twoSided: {label: 'Sources and targets are different nodes', value: false},
+  undirected: {label: 'Every edge is undirected', value: false},
   simple: {label: 'One undirected edge a pair, and no loops', value: false},
 };
 
@@ -72,7 +77,9 @@ function isMainRemedy(name: string, {remedies}: Trouble): boolean {
 
 /** The main remedy starts at one of its offers, and the two ends at different ones. */
 function suggest({reading}: Source, trouble?: Trouble): Record<string, Value> {
-  const values: Record<string, Value> = {...reading};
+  const asText = (value: unknown): unknown => (typeof value === 'number' ? String(value) : value);
+  const entries = Object.entries(reading).map(([name, value]) => [name, asText(value)]);
+  const values: Record<string, Value> = Object.fromEntries(entries);
   for (const [name, offers = []] of Object.entries(trouble?.choices ?? {})) {
     if (offers.includes(values[name] as string)) continue;
     values[name] = isMainRemedy(name, trouble as Trouble)
@@ -83,9 +90,17 @@ function suggest({reading}: Source, trouble?: Trouble): Record<string, Value> {
 }
 
 /** A format that was offered in place of two columns of a header has no use for them. */
-function settle(values: Record<string, Value>, trouble?: Trouble): Reading {
+function settle(values: Record<string, Value>, trouble?: Trouble): ReadSettings {
   const isHeadless = trouble?.choices.format?.includes(values.format as string);
-  return isHeadless ? {...values, source: undefined, target: undefined} : values;
+  const [labelRows, labelColumns] = [values.labelRows, values.labelColumns].map(count =>
+    count === undefined ? undefined : Number(count),
+  );
+  return {
+    ...values,
+    labelRows,
+    labelColumns,
+    ...(isHeadless && {source: undefined, target: undefined}),
+  };
 }
 
 export function askHowToRead(
@@ -101,7 +116,7 @@ export function askHowToRead(
     value: reading[name] ?? INPUTS[name].value,
     options: optionsFor(name, trouble),
     onChange(value) {
-      const isList = name === 'columns' && typeof value === 'string';
+      const isList = ['columns', 'absent', 'skip'].includes(name) && typeof value === 'string';
       reading[name] = isList ? value.split(/\s*,\s*/) : value || undefined;
     },
   });

@@ -1,8 +1,15 @@
 /** Keeps the controls, the map and the panel on one question, and asks again at every change. */
 import type {WriteFormat} from '../../io/write.js';
 import {edgeOf} from '../arcs.js';
-import {callOf, fieldsOf, nearestVariant, settingsInForce, type Choice} from '../choice.js';
-import type {Answer, Arc, Dataset, Progress, Question, Step} from '../protocol.js';
+import {
+  callOf,
+  fieldsOf,
+  nearestVariant,
+  needsSides,
+  settingsInForce,
+  type Choice,
+} from '../choice.js';
+import type {Answer, Arc, Dataset, Progress, Question, Source, Step} from '../protocol.js';
 import {Controls} from './controls.js';
 import {afterPaint} from './dom.js';
 import type {Engine} from './engine.js';
@@ -33,7 +40,10 @@ export class Workbench {
     onRestoreAll: () => this.exclude([]),
   });
 
-  constructor(private readonly engine: Engine) {}
+  constructor(
+    private readonly engine: Engine,
+    private readonly reopen: (source: Source) => void,
+  ) {}
 
   /** A `result` is shown in place of the first answer. */
   open(session: Session, result?: Blob): void {
@@ -43,7 +53,13 @@ export class Workbench {
 
   private choose(change: Partial<Choice>): void {
     this.session.choice = {...this.session.choice, ...change};
-    this.ask();
+    const {source, dataset, choice} = this.session;
+    const purpose = {...source.purpose, needsSides: needsSides(choice)};
+    if (dataset.isMatrix && purpose.needsSides !== source.purpose?.needsSides) {
+      this.running?.abort();
+      this.controls.show(choice, dataset);
+      this.reopen({...source, purpose});
+    } else this.ask();
   }
 
   /** The last file stays in view until the first answer for the next one arrives. */

@@ -43,8 +43,9 @@ export function keyAt(path: string, value: unknown): string {
 
 /** NetworkX writes a tuple that is a node as an array. */
 export function nameAt(path: string, id: unknown): string {
-  const isTuple = Array.isArray(id) && id.every(item => typeof item !== 'object');
-  return isTuple ? `(${id.join(', ')})` : keyAt(path, id);
+  const isPart = (item: unknown): boolean => typeof item !== 'object' || Array.isArray(item);
+  if (!Array.isArray(id) || !id.every(isPart)) return keyAt(path, id);
+  return `(${id.map(item => (Array.isArray(item) ? nameAt(path, item) : item)).join(', ')})`;
 }
 
 export function optionalKeyAt(path: string, value: unknown): string | undefined {

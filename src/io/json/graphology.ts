@@ -34,7 +34,7 @@ export function readGraphology(data: Fields): Draft {
   });
   if (strays.size > 0) {
     const names = showAll([...strays]);
-    draft.note('values', `an edge's values belong under "attributes". Left out: ${names}.`);
+    draft.note(`an edge's values belong under "attributes". Left out: ${names}.`);
   }
   return draft;
 }

@@ -48,20 +48,31 @@ export function readNodeLink(data: Fields): Draft {
   });
   const nodes = arrayAt('nodes', data.nodes ?? []);
   addNodes(draft, nodes, hasNumberedEnds);
-  if (hasNumberedEnds && nodes.length > 0) resolvePositions(draft, list);
+  if (hasNumberedEnds && nodes.length > 0) resolvePositions(draft, list, data);
   if (data.multigraph) renamePairKeys(draft);
   aliasWeight(draft);
   return draft;
 }
 
 /** Early d3 and NetworkX give an end as its node's position, whatever the node's id. */
-function resolvePositions(draft: Draft, list: string): void {
+function resolvePositions(draft: Draft, list: string, {graph, links}: Fields): void {
   const ends = draft.edges.flatMap(({source, target}) => [source, target]);
-  if (ends.every(end => draft.nodes.has(end))) return;
   const keys = [...draft.nodes.keys()];
   const stray = ends.findIndex(end => keys[Number(end)] === undefined);
+  if (ends.every(end => draft.nodes.has(end))) {
+    const [first] = list === 'links' ? (links as Fields[]) : [];
+    const mayBePositions = first && !isObject(first.source) && stray < 0;
+    if (!mayBePositions || ends.every(end => keys[Number(end)] === end)) return;
+    // Only versions that wrote positions wrote the graph's attributes as a list.
+    if (!Array.isArray(graph)) {
+      const cause = "the ends of the links were read as the nodes' ids.";
+      return draft.note(
+        `${cause} NetworkX before 2.0 wrote positions in the list of nodes, which would give another graph.`,
+      );
+    }
+  }
   if (stray < 0) {
-    draft.note('nodes', 'the ends of the links were read as positions in the list of nodes.');
+    draft.note('the ends of the links were read as positions in the list of nodes.');
     for (const edge of draft.edges) {
       [edge.source, edge.target] = [keys[Number(edge.source)], keys[Number(edge.target)]];
     }

@@ -2,7 +2,10 @@
 import {broken, causeOf} from '../faults.js';
 import {checkLimit} from '../limits.js';
 import {exactValue, isDecimal} from '../numbers.js';
-import {countOf, lineAt} from '../text.js';
+import {lineAt} from '../text.js';
+
+/** Deeper values would overflow the stack of any code that copies or prints them. */
+export const DEEPEST = 1000;
 
 /** V8 gives a position, or quotes the text from ten characters before the fault. Otherwise -1. */
 function faultOffset(text: string, message: string): number {
@@ -12,8 +15,35 @@ function faultOffset(text: string, message: string): number {
   return Number(/position (\d+)/.exec(message)?.[1] ?? -1);
 }
 
+/** The offset of the quote that ends the string which starts here. */
+function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
+    let escapes = 0;
+    while (text[end - escapes - 1] === '\\') escapes++;
+    if (escapes % 2 === 0) return end;
+  }
+  return text.length;
+}
+
+/** Counts the values and the depth without building anything. */
+function checkSize(text: string): void {
+  let [values, depth] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') at = endOfString(text, at);
+    else if (character === ',') values++;
+    else if (character === ']' || character === '}') depth--;
+    else if (character === '[' || character === '{') {
+      values++;
+      if (++depth > DEEPEST)
+        throw broken(`the JSON is nested more than ${DEEPEST} deep.`, lineAt(text, at));
+    }
+  }
+  checkLimit('values', values);
+}
+
 export function parseJson(text: string): unknown {
-  checkLimit('values', countOf(text, ',[{'));
+  checkSize(text);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -1,8 +1,9 @@
 import type {AbstractGraph} from 'graphology-types';
 import {Fault} from '../../errors.js';
 import {causeOf} from '../faults.js';
+import {DEEPEST} from './parse.js';
 
-function withoutLoss(_key: string, value: unknown): unknown {
+function withoutLoss(value: unknown): unknown {
   if (value instanceof Set || value instanceof Map) return [...value];
   const isUnwritable =
     typeof value === 'number' ? !Number.isFinite(value) : typeof value === 'bigint';
@@ -10,8 +11,16 @@ function withoutLoss(_key: string, value: unknown): unknown {
 }
 
 export function toJson(value: unknown): string {
+  const path: unknown[] = [];
+  function replace(this: unknown, _key: string, part: unknown): unknown {
+    if (typeof part !== 'object' || part === null) return withoutLoss(part);
+    while (path.length > 0 && path[path.length - 1] !== this) path.pop();
+    if (path.push(withoutLoss(part)) > DEEPEST)
+      throw new Error(`it is nested more than ${DEEPEST} deep`);
+    return path[path.length - 1];
+  }
   try {
-    return JSON.stringify(value, withoutLoss);
+    return JSON.stringify(value, replace);
   } catch (error) {
     throw new Fault('invalid-graph', `an attribute cannot be written as JSON: ${causeOf(error)}`);
   }

@@ -3,6 +3,8 @@ import {show} from '../../errors.js';
 import {checkName, type Draft} from '../draft.js';
 import {broken} from '../faults.js';
 import {checkLimit} from '../limits.js';
+import {mayUse, type Context} from '../options.js';
+import {noteComments, signedRows} from './comments.js';
 import {unguard} from './guard.js';
 import type {Header} from './header.js';
 import {filledWidth, forEachRow, SPACES, type Row} from './rows.js';
@@ -31,15 +33,26 @@ export function quoteHint(delimiter: string): string {
   return `Quote a cell that holds ${delimiter === SPACES ? 'a space' : show(delimiter)}.`;
 }
 
-/** Drops the columns that hold nothing at all, and names the others that have no header. */
-function nameColumns(header: string[], cells: Cell[][], line: number): Column[] {
-  const seen = new Set<string>();
+/**
+ * Drops the columns that hold nothing at all, and names the others that have no header. One that is
+ * not used may repeat a name, and then gets its number too.
+ */
+function nameColumns(
+  header: string[],
+  cells: Cell[][],
+  line: number,
+  isNeeded: (index: number) => boolean,
+): Column[] {
+  const seen = new Map<string, number>();
   return header.map((title, index) => {
     if (title === '' && cells[index].every(cell => cell === '')) return {name: '', cells: []};
-    const name = unguard(title).replace(/\s+/g, ' ') || `column ${index + 1}`;
-    checkName(name, line);
-    if (seen.has(name)) throw broken(`two columns are named ${show(name)}.`, line);
-    seen.add(name);
+    let name = unguard(title).replace(/\s+/g, ' ') || `column ${index + 1}`;
+    if (isNeeded(seen.get(name) ?? index)) {
+      checkName(name, line);
+      if (seen.has(name)) throw broken(`two columns are named ${show(name)}.`, line);
+    }
+    while (seen.has(name) || name === '__proto__') name += ` (column ${index + 1})`;
+    seen.set(name, index);
     return {name, cells: cells[index]};
   });
 }
@@ -58,7 +71,12 @@ export function readTable(
   header: Header,
   what: 'nodes' | 'edges',
   draft: Draft,
+  context: Context,
 ): Table {
+  const isUsed = mayUse(context, header.names);
+  const isNeeded = (index: number): boolean =>
+    header.keys.includes(index) || isUsed(header.names[index] ?? '');
+  let shortLine: number | undefined;
   let titles: string[] | undefined;
   let columns: Cell[][] = [];
   let hasRowNames = false;
@@ -74,7 +92,11 @@ export function readTable(
     const overflows = hasRowNames
       ? isLonger && !isRowName(header, cells[0], lines.length)
       : filledWidth(cells) > names.length;
-    if (overflows || (hasRowNames ? !isLonger : cells.length < names.length)) {
+    const isShort = !hasRowNames && cells.length < names.length;
+    const lacksNeeded =
+      isShort && names.some((_, index) => index >= cells.length && isNeeded(index));
+    if (isShort) shortLine ??= line;
+    if (overflows || (hasRowNames ? !isLonger : lacksNeeded)) {
       const expected =
         hasRowNames && !overflows
           ? `${names.length} cells and R adds a row name`
@@ -87,17 +109,22 @@ export function readTable(
     }
     checkLimit(what, lines.push(line));
     for (let index = 0; index < columns.length; index++)
-      columns[index].push(toCell(cells[first + index]));
+      columns[index].push(toCell(cells[first + index] ?? ''));
   };
 
-  forEachRow(text, header, row => {
+  const signed =
+    header.delimiter === SPACES ? signedRows(text, header, [header.names.length]) : undefined;
+  forEachRow(text, {...header, signed}, row => {
     if (titles) return addRow(row, titles);
     titles = row.cells.slice(0, filledWidth(row.cells));
     checkLimit('attributes', titles.length);
     columns = titles.map(() => []);
   });
   if (hasRowNames && !header.below[0].content.startsWith('"')) {
-    draft.note('rows', "the first column has no header, and was taken for R's row numbers.");
+    draft.note("the first column has no header, and was taken for R's row numbers.");
   }
-  return {columns: nameColumns(titles ?? [], columns, header.line), lines};
+  if (shortLine)
+    draft.note(`line ${shortLine} has fewer cells than the header. The rest were taken for empty.`);
+  noteComments(draft, {...header, signed});
+  return {columns: nameColumns(titles ?? [], columns, header.line, isNeeded), lines};
 }

@@ -2,24 +2,35 @@
 import {Draft} from '../draft.js';
 import {setting} from '../faults.js';
 import {isDecimal} from '../numbers.js';
-import type {ReadOptions} from '../options.js';
-import {fold} from '../text.js';
+import type {Context} from '../options.js';
+import {fold, take} from '../text.js';
+import {isText} from './cells.js';
 import {readTable, type Column} from './columns.js';
 import {addEdges} from './edges.js';
-import {columnOf, findHeader, type Header} from './header.js';
-import {filledWidth, splitRow} from './rows.js';
+import {columnNumber, columnOf, findHeader, type Header} from './header.js';
+import {layoutOf} from './layout.js';
+import {filledWidth, isFilled, lineRows, splitRow} from './rows.js';
+import {isCaptioned} from './shape.js';
 import {lowerName} from './values.js';
 
+const SOURCES = ['source', 'from', 'origin', 'src'];
+const TARGETS = ['target', 'to', 'destination', 'dst', 'dest'];
+
+/** The usual pairs come first, and then any mix of them. */
 const END_NAMES = [
-  ['source', 'target'],
-  ['from', 'to'],
-  ['origin', 'destination'],
+  ...SOURCES.map((name, index) => [name, TARGETS[index]]),
+  ...SOURCES.flatMap(from => TARGETS.map(to => [from, to])),
 ];
 
-function findEnds(names: string[], options: ReadOptions): number[] | undefined {
+const SAMPLED_ROWS = 50;
+
+function findEnds(names: string[], {source, target}: Context): number[] | undefined {
+  const folded = new Set(names.map(fold));
+  const has = (name: string): boolean => folded.has(fold(name));
   for (const [from, to] of END_NAMES) {
-    const ends = [options.source ?? from, options.target ?? to].map(name => columnOf(names, name));
-    if (!ends.includes(-1) && ends[0] !== ends[1]) return ends;
+    const wanted = [source ?? from, target ?? to];
+    const ends = wanted.every(has) ? wanted.map(name => columnOf(names, name)) : [];
+    if (ends[0] !== ends[1]) return ends;
   }
   return undefined;
 }
@@ -45,28 +56,65 @@ function isEdge(header: Header): boolean {
   return ends.every(isDecimal) || (names.some(isDecimal) && endsRecur(header));
 }
 
-function namesEnds({source, target, format}: ReadOptions): boolean {
+/** Whether the ends' names also label rows of numbers, as the nodes of a matrix do. */
+function labelsMatrix(header: Header): boolean {
+  const {names, keys, below, delimiter} = header;
+  const left = below.map(({content}) => splitRow(content, delimiter)[0]);
+  return keys.some(key => key > 0 && left.includes(names[key])) && !endsBelow(header).some(isText);
+}
+
+function namesEnds({source, target, format}: Context): boolean {
   return source !== undefined && target !== undefined && format === undefined;
 }
 
-export function findEdgeHeader(text: string, options: ReadOptions): Header | undefined {
-  const accepts = (header: Header): boolean => !namesEnds(options) || !isEdge(header);
-  return findHeader(text, names => findEnds(names, options), accepts);
+const isNumbered = ({source = '', target = ''}: Context): boolean =>
+  /^\d+$/.test(source) || /^\d+$/.test(target);
+
+/** The first row, where the ends are given by their numbers and that row is a header. */
+function headerByNumbers(text: string, context: Context): Header | undefined {
+  const rows = take(lineRows(text, layoutOf(text)), SAMPLED_ROWS).filter(isFilled);
+  const names = rows[0]?.cells ?? [];
+  const [source, target] = [context.source, context.target].map(end => {
+    const column = columnOf(names, end ?? '') < 0 ? columnNumber(end ?? '', names.length) : -1;
+    return column < 0 ? end : names[column];
+  });
+  const isHeader =
+    context.format !== undefined || (rows.length > 0 && isCaptioned(rows)) || findEnds(names, {});
+  return isHeader
+    ? findHeader(
+        text,
+        row => findEnds(row, {source, target}),
+        ({line}) => line === rows[0].line,
+      )
+    : undefined;
+}
+
+export function findEdgeHeader(text: string, context: Context): Header | undefined {
+  const accepts = (header: Header): boolean => {
+    // A number that stands for a column may also be a value in some row further down.
+    if (isNumbered(context) && skippedRow(header)) return false;
+    return context.format !== undefined || !(isEdge(header) || labelsMatrix(header));
+  };
+  const named = findHeader(text, names => findEnds(names, context), accepts);
+  return named ?? (isNumbered(context) ? headerByNumbers(text, context) : undefined);
+}
+
+/** A line above the header that could be a row of its table. */
+function skippedRow({above, names, keys, delimiter}: Header): number | undefined {
+  return above.find(({content}) => {
+    const cells = splitRow(content, delimiter);
+    return filledWidth(cells) === filledWidth(names) && keys.every(key => cells[key]);
+  })?.line;
 }
 
 /** Says where a row that could be an edge was taken for a title or for the header. */
-function noteSkipped(draft: Draft, header: Header, options: ReadOptions): void {
-  const {names, keys, delimiter, line} = header;
-  const title = header.above.find(({content}) => {
-    const cells = splitRow(content, delimiter);
-    return filledWidth(cells) === filledWidth(names) && keys.every(key => cells[key]);
-  });
-  if (title) {
-    draft.note('rows', `line ${title.line} is above the header on line ${line}, and was skipped.`);
-  }
-  if (namesEnds(options) && (names.some(isDecimal) || endsRecur(header))) {
+function noteSkipped(draft: Draft, header: Header, context: Context): void {
+  const {names, line} = header;
+  const title = skippedRow(header);
+  if (title) draft.note(`line ${title} is above the header on line ${line}, and was skipped.`);
+  if (namesEnds(context) && (names.some(isDecimal) || endsRecur(header))) {
     const message = `line ${line} was taken for the header, and not for an edge.`;
-    draft.note('rows', message, setting('format', 'edgelist'));
+    draft.note(message, setting('format', 'edgelist'));
   }
 }
 
@@ -76,12 +124,12 @@ function isDirection({name, cells}: Column): boolean {
 }
 
 /** The text must have such a header. */
-export function readCsv(text: string, options: ReadOptions): Draft {
-  const header = findEdgeHeader(text, options) as Header;
+export function readCsv(text: string, context: Context): Draft {
+  const header = findEdgeHeader(text, context) as Header;
   const draft = new Draft();
-  draft.twoSided = options.twoSided === true;
-  noteSkipped(draft, header, options);
-  const {columns: all, lines} = readTable(text, header, 'edges', draft);
+  draft.twoSided = context.twoSided === true;
+  noteSkipped(draft, header, context);
+  const {columns: all, lines} = readTable(text, header, 'edges', draft, context);
   const [source, target] = header.keys.map(key => all[key]);
   const others = all.filter(each => each.name && each !== source && each !== target);
   const direction = others.find(isDirection);
@@ -89,6 +137,6 @@ export function readCsv(text: string, options: ReadOptions): Draft {
   const columns = others.filter(column => column !== direction);
   lowerName(columns, 'weight');
   const table = {source, target, columns, lines, undirected, delimiter: header.delimiter};
-  addEdges(draft, text, table, options.decimal);
+  addEdges(draft, text, table, context);
   return draft;
 }

@@ -4,17 +4,27 @@ import {Draft} from '../draft.js';
 import {broken, setting, unexpected} from '../faults.js';
 import {checkLimit} from '../limits.js';
 import {exactValue, isDecimal} from '../numbers.js';
-import type {Reading} from '../options.js';
+import type {Context} from '../options.js';
 import {take} from '../text.js';
 import {aliasWeight} from '../values.js';
+import {isTextual} from './cells.js';
 import {quoteHint, toCell, type Cell, type Column, type Table} from './columns.js';
+import {noteComments} from './comments.js';
 import {addEdges} from './edges.js';
-import {layoutOf, noteTitle, type Layout} from './layout.js';
+import type {Layout} from './layout.js';
 import {dictionaryStart, readDictionary} from './python.js';
 import {dataLines, filledWidth, lineRows, SPACES, splitRow} from './rows.js';
 
-/** KONECT numbers each side of a bipartite network from 1, and says so on the first line. */
-const BIPARTITE = /^%\s*bip\s/;
+/** KONECT's first line says if a network is undirected, or has two sides that each count from 1. */
+const KONECT = /^%\s*(a?sym|bip)\s/;
+
+const SAMPLED_CELLS = 20;
+
+/** Where a list's edges are in its table. */
+interface Place {
+  ends: number[];
+  firstLine: number;
+}
 
 function badColumns(cause: string): Fault {
   return new Fault('invalid-option', cause, {option: 'columns'});
@@ -26,7 +36,15 @@ export function hasDictionaries(text: string): boolean {
   );
 }
 
-function addDictionaryRows(draft: Draft, text: string): void {
+function checkNames({columns = []}: Context, count: number): void {
+  if (columns.length <= count) return;
+  throw badColumns(`has ${columns.length} names, but the file has ${count} columns of values.`);
+}
+
+export function readDictionaries(text: string, context: Context): Draft {
+  checkNames(context, 0);
+  const draft = new Draft();
+  draft.twoSided = context.twoSided === true;
   let delimiter = SPACES;
   for (const {content, line} of dataLines(text)) {
     const start = dictionaryStart(content);
@@ -43,6 +61,7 @@ function addDictionaryRows(draft: Draft, text: string): void {
     });
   }
   aliasWeight(draft);
+  return draft;
 }
 
 interface Rows extends Table {
@@ -50,21 +69,17 @@ interface Rows extends Table {
   widths: number[];
 }
 
-function readRows(text: string, layout: Layout, named: readonly string[] = []): Rows {
-  const names = ['source', 'target', ...(named.length > 0 ? named : ['weight'])];
+function readRows(text: string, layout: Layout, {ends, firstLine}: Place): Rows {
   const {columns, lines, widths}: Rows = {columns: [], lines: [], widths: []};
-  for (const {cells, line} of lineRows(text, layout)) {
+  const least = Math.max(...ends) + 1;
+  for (const {cells, line, mayBeComment} of lineRows(text, layout)) {
     const width = filledWidth(cells);
-    if (width === 0) continue;
-    if (cells.length < 2) throw unexpected('two names', cells[0], line);
+    if (width === 0 || mayBeComment || line < firstLine) continue;
+    if (cells.length < least) throw unexpected('two names', cells.join(' '), line);
     checkLimit('attributes', width);
     checkLimit('values', Math.max(width, columns.length) * lines.length);
-    while (columns.length < Math.max(width, 2)) {
-      const name = names[columns.length] ?? `column${columns.length + 1}`;
-      if (names.includes(name) && columns.length >= names.length) {
-        throw badColumns(`has ${show(name)}, which is the name of a later column.`);
-      }
-      columns.push({name, cells: lines.map(() => '')});
+    while (columns.length < Math.max(width, least)) {
+      columns.push({name: `column${columns.length + 1}`, cells: lines.map(() => '')});
     }
     columns.forEach((column, index) => column.cells.push(toCell(cells[index] ?? '')));
     widths.push(cells.length);
@@ -73,21 +88,41 @@ function readRows(text: string, layout: Layout, named: readonly string[] = []): 
   return {columns, lines, widths};
 }
 
-/** Short rows may mean spaces in names, a line of counts or a file cut short. */
-function checkWidths(draft: Draft, rows: Rows, layout: Layout, {isGuessed}: Reading): void {
+function isNumeric({cells}: Column): boolean {
+  return !isTextual(cells.slice(0, SAMPLED_CELLS).map(String));
+}
+
+/** Names the columns. The weight is the third, or where the ends are elsewhere, the next with numbers. */
+function nameColumns(all: Column[], ends: number[], context: Context): Column[] {
+  const values = all.filter((_, index) => !ends.includes(index));
+  const {columns: names = []} = context;
+  checkNames(context, values.length);
+  const clash = values.slice(names.length).find(({name}) => names.includes(name));
+  if (clash) throw badColumns(`has ${show(clash.name)}, which is the name of a later column.`);
+  names.forEach((name, index) => (values[index].name = name));
+  ['source', 'target'].forEach((name, end) => (all[ends[end]].name = name));
+
+  const after = Math.max(...ends) + 1;
+  const weight = after === 2 ? values[0] : [...all.slice(after), ...values].find(isNumeric);
+  if (names.length === 0 && weight) weight.name = 'weight';
+  return values;
+}
+
+/** Short rows may mean spaces in names, or a file cut short. */
+function checkWidths(draft: Draft, rows: Rows, layout: Layout, {isGuessed}: Context): void {
   const {columns, lines, widths} = rows;
   const isShort = (width: number): boolean => width < columns.length;
   const odd = widths.findIndex(width => isShort(width) !== isShort(widths[0]));
   if (odd < 0) return;
-  if (
-    widths[0] === 2 &&
-    columns[1].cells[0] === lines.length - 1 &&
-    !widths.slice(1).some(isShort)
-  ) {
-    throw broken('this line seems to count the nodes and edges. Remove it.', lines[0]);
-  }
   const cause = `this row has ${widths[odd]} cells, but line ${lines[0]} has ${widths[0]}.`;
-  if (!isGuessed) return draft.note('rows', `line ${lines[odd]}: ${cause}`);
+  if (!isGuessed) return draft.note(`line ${lines[odd]}: ${cause}`);
+  const isFirstAlone = widths.length > 2 && isShort(widths[0]) && !widths.slice(1).some(isShort);
+  if (isFirstAlone)
+    throw broken(
+      `${cause} If that line is no edge, skip it.`,
+      lines[odd],
+      setting('labelRows', '1'),
+    );
   throw broken(
     `${cause} ${quoteHint(layout.delimiter)}`,
     lines[odd],
@@ -108,38 +143,40 @@ function unifyIds(ends: Column[]): void {
   }
 }
 
-/** Gives the names of the attributes. */
-function addValueRows(draft: Draft, text: string, options: Reading): string[] {
-  const layout = layoutOf(text);
-  noteTitle(draft, layout);
-  const rows = readRows(text, layout, options.columns);
+/** With no header, which of several columns is the weight is a guess. Text there casts doubt on the ends. */
+function noteWeight(draft: Draft, all: Column[], values: Column[]): void {
+  const weight = values.find(({name}) => name === 'weight');
+  if (!weight || values.length < 2) return;
+  const others = showAll(values.filter(column => column !== weight).map(({name}) => name));
+  const guess = `column ${all.indexOf(weight) + 1} was taken for the weight, beside ${others}`;
+  const remedies = isNumeric(weight) ? ['columns'] : ['source', 'target', 'columns'];
+  draft.note(`the table has no header, so ${guess}.`, {remedies, attribute: 'weight'});
+}
+
+export function readEdgeList(text: string, layout: Layout, place: Place, context: Context): Draft {
+  const draft = new Draft();
+  const kind = KONECT.exec(text)?.[1];
+  draft.twoSided = context.twoSided === true || kind === 'bip';
+  const rows = readRows(text, layout, place);
   if (rows.lines.length === 0) throw broken('the file has no row with anything in it.');
-  checkWidths(draft, rows, layout, options);
-  const [source, target, ...columns] = rows.columns;
+  checkWidths(draft, rows, layout, context);
+  const columns = nameColumns(rows.columns, place.ends, context);
+  const [source, target] = place.ends.map(index => rows.columns[index]);
   unifyIds([source, target]);
-  const table = {source, target, columns, lines: rows.lines, delimiter: layout.delimiter};
-  addEdges(draft, text, table, options.decimal);
+  const undirected = kind === 'sym' ? rows.lines.map(() => true) : undefined;
+  addEdges(
+    draft,
+    text,
+    {source, target, columns, lines: rows.lines, delimiter: layout.delimiter, undirected},
+    context,
+  );
+
   // NetworkX ends the line early for an edge with no weight. Only an empty cell is an error.
-  const weight = rows.columns.findIndex((column, index) => index > 1 && column.name === 'weight');
+  const weight = rows.columns.findIndex(column => column.name === 'weight');
   rows.widths.forEach((width, row) => {
     if (width <= weight) delete draft.edges[row].attributes.weight;
   });
-  return columns.map(column => column.name);
-}
-
-export function readEdgeList(text: string, options: Reading): Draft {
-  const draft = new Draft();
-  draft.twoSided = options.twoSided === true || BIPARTITE.test(text);
-  let names: string[] = [];
-  if (hasDictionaries(text)) addDictionaryRows(draft, text);
-  else names = addValueRows(draft, text, options);
-  const wanted = options.columns?.length ?? 0;
-  if (wanted > names.length) {
-    throw badColumns(`has ${wanted} names, but the file has ${names.length} columns of values.`);
-  }
-  if (options.isGuessed) {
-    const values = names.length > 0 ? `, whose values are named ${showAll(names)}` : '';
-    draft.note('format', `read as an edge list with no header${values}.`);
-  }
+  noteComments(draft, layout);
+  if (!context.columns && !kind) noteWeight(draft, rows.columns, columns);
   return draft;
 }

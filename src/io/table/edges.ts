@@ -2,7 +2,7 @@
 import {show} from '../../errors.js';
 import type {Draft, Side} from '../draft.js';
 import {broken} from '../faults.js';
-import type {DecimalMark} from '../options.js';
+import type {Context} from '../options.js';
 import type {Column, Table} from './columns.js';
 import {unguard} from './guard.js';
 import {refuseMissingNames} from './missing.js';
@@ -30,15 +30,10 @@ function endReader(
   };
 }
 
-export function addEdges(
-  draft: Draft,
-  text: string,
-  table: EdgeTable,
-  decimal?: DecimalMark,
-): void {
+export function addEdges(draft: Draft, text: string, table: EdgeTable, context: Context): void {
   const {lines, undirected = []} = table;
   refuseMissingNames(text, {columns: [table.source, table.target], lines});
-  const attributesOf = attributeReader(table, table.delimiter, decimal);
+  const attributesOf = attributeReader(draft, table, table.delimiter, context);
   const sourceOf = endReader(draft, 'source', table.source, lines);
   const targetOf = endReader(draft, 'target', table.target, lines);
   lines.forEach((line, row) => {

@@ -1,109 +1,142 @@
-/** Parts a table of numbers into its labels and its body. */
-import {isNumber} from './notation.js';
+/** A table cut into a matrix and its labels, given how many rows and columns those take. */
+import {areDistinct, isRun, isText, isTextual, isZero} from './cells.js';
+import {pairLabels} from './labels.js';
 import {filledWidth, isFilled, type Row} from './rows.js';
 
-export interface Frame {
-  /** The labels of the columns, without the corner. */
-  top?: string[];
-  /** The labels of the rows. */
-  left?: string[];
-  /** The cell above the row labels, or "". */
-  corner: string;
-  /** The rows below the labels, with the cells beside them. */
+/** How many of a table's first rows and columns hold labels. */
+export interface Margins {
+  labelRows: number;
+  labelColumns: number;
+}
+
+export interface Frame extends Margins {
+  /** The rows of labels, each whole. */
+  head: Row[];
+  /** The rows below those, with their labels still in front. */
   body: Row[];
+  width: number;
+  /** The names of the columns and of the rows. */
+  top?: string[];
+  left?: string[];
+  /** The cells of any further rows and columns of labels, such as addresses. */
+  spare: string[][];
+  /** For each row, the column with its label, or −1. */
+  partners: number[];
+  cell(row: number, column: number): string;
 }
 
-const HOLE = /^(?:|#?n\/?a|nan|[-–—])$/i;
-
-/** Whether a cell says that there is no edge. */
-export function isHole(cell: string): boolean {
-  return HOLE.test(cell);
+/** The rows, with a corner for the first where R or pandas left it out. */
+export function withCorner(rows: Row[]): Row[] {
+  const [first, ...rest] = rows.filter(isFilled);
+  const lacksOne = rest.every(({cells}) => cells.length === first.cells.length + 1);
+  if (rest.length === 0 || !lacksOne) return rows;
+  const left = new Set(rest.map(({cells}) => cells[0]));
+  const labels = first.cells;
+  if (!isTextual(labels) && !isRun(labels) && !labels.every(label => left.has(label))) return rows;
+  return rows.map(row => (row === first ? {...row, cells: ['', ...labels]} : row));
 }
 
-export function isText(cell: string): boolean {
-  return !isNumber(cell) && !isHole(cell);
-}
-
-/** Whether there is some text, and no more numbers than that. */
-export function isTextual(cells: string[]): boolean {
-  const texts = cells.filter(isText).length;
-  return texts > 0 && texts >= cells.filter(isNumber).length;
-}
-
-/** Whether the cells count upward in steps of 1. */
-export function isCounting(cells: string[]): boolean {
-  const start = /^\d+$/.test(cells[0] ?? '') ? Number(cells[0]) : NaN;
-  return (
-    cells.every((cell, index) => cell === String(start + index)) && (cells.length > 1 || start <= 1)
-  );
-}
-
-export function areSame(some: string[], others: string[]): boolean {
-  const all = new Set(some);
-  return (
-    all.size === some.length && all.size === others.length && others.every(each => all.delete(each))
-  );
-}
-
-/**
- * Whether numbers along the top and the left are labels. A table of distances with an empty
- * diagonal also has a blank corner, and the same numbers along both.
- */
-function areLabels(corner: string, top: string[], rest: Row[]): boolean {
-  const left = rest.map(({cells}) => cells[0]);
-  if (isNumber(corner) || rest.length === 0) return false;
-  const mayBeRow = corner !== '' && top.length !== rest.length;
-  if (isCounting(top) && (isCounting(left) || (isTextual(left) && !mayBeRow))) return true;
-  const hasDiagonal = rest.some(({cells}, row) => !isHole(cells[row + 1] ?? ''));
-  return areSame(top, left) && !top.some(isHole) && (isText(corner) || hasDiagonal);
-}
-
-function sidesOf([{cells: first}, ...rest]: Row[]): {hasTop: boolean; hasLeft: boolean} {
-  const [corner, ...top] = first.slice(0, filledWidth(first));
-  const left = rest.map(({cells}) => cells[0]);
-  if (areLabels(corner, top, rest)) return {hasTop: true, hasLeft: true};
-  if (isTextual(top) || (corner === '' && top.some(isText))) {
-    const isNumbered = isCounting(left) && rest.length !== top.length + 1;
-    return {
-      hasTop: true,
-      hasLeft: corner === '' || isTextual(left) || isNumbered || areSame(top, left),
-    };
+/** Blank rows and columns may be a spreadsheet's padding, or nodes with no edge. A square decides. */
+function withoutPadding(body: Row[], width: number, hasTop: boolean): [Row[], number] {
+  const padded = body[0]?.cells.length;
+  if (!hasTop && body.length >= width && body.length <= padded) {
+    if (body.length === padded || body.length === width) return [body, body.length];
   }
-  const hasLeft = isTextual([corner, ...left]);
-  return {hasTop: hasLeft && corner === '', hasLeft};
+  const filled = body.filter(isFilled);
+  if (filled.length === width) return [filled, width];
+  const last = filled.length > 0 ? body.lastIndexOf(filled[filled.length - 1]) : -1;
+  return [body.slice(0, Math.max(last + 1, Math.min(width, body.length))), width];
 }
 
-/** There must be a filled row. Blank rows stay only where there are no labels to count them by. */
-export function frameOf(all: Row[]): Frame {
-  const rows = all.filter(isFilled);
-  const [first, ...rest] = rows;
-  // R and pandas may leave the corner out.
-  const isShort =
-    rest.length > 0 && rest.every(({cells}) => cells.length === first.cells.length + 1);
-  const lacksCorner =
-    isShort &&
-    (isTextual(first.cells) ||
-      isCounting(first.cells) ||
-      areSame(
-        first.cells,
-        rest.map(({cells}) => cells[0]),
-      ));
-  if (lacksCorner) rows[0] = {...first, cells: ['', ...first.cells]};
-  const {hasTop, hasLeft} = lacksCorner ? {hasTop: true, hasLeft: true} : sidesOf(rows);
-
-  const {cells: head} = rows[0];
-  const kept = hasLeft
-    ? rows.slice(Number(hasTop))
-    : all.slice(hasTop ? all.indexOf(first) + 1 : 0);
-  return {
-    top: hasTop ? head.slice(Number(hasLeft), filledWidth(head)) : undefined,
-    left: hasLeft ? kept.map(({cells}) => cells[0]) : undefined,
-    corner: hasTop && hasLeft ? head[0] : '',
-    body: hasLeft ? kept.map(({cells, line}) => ({cells: cells.slice(1), line})) : kept,
-  };
+/** An upper triangle that is written from the diagonal on, moved to where it belongs. */
+function aligned(body: Row[], labelColumns: number): Row[] {
+  const isUpper = ({cells}: Row, row: number): boolean =>
+    filledWidth(cells) - labelColumns === body.length - row && isZero(cells[labelColumns]);
+  if (body.length < 3 || !body.every(isUpper)) return body;
+  return body.map(({cells, line}, row) => ({
+    line,
+    cells: [
+      ...cells.slice(0, labelColumns),
+      ...new Array<string>(row).fill(''),
+      ...cells.slice(labelColumns, filledWidth(cells)),
+    ],
+  }));
 }
 
-/** The columns that hold anything, or that have labels. */
-export function widthOf({top, body}: Frame): number {
-  return top?.length ?? body.reduce((most, {cells}) => Math.max(most, filledWidth(cells)), 0);
+/** Of several rows and columns of labels, those that agree best name the nodes, and else distinct text. */
+function namesOf(tops: string[][], lefts: string[][]): Pick<Frame, 'top' | 'left' | 'partners'> {
+  const rank = (labels?: string[]): number =>
+    labels
+      ? 2 * Number(areDistinct(labels) && !labels.includes('')) + Number(isTextual(labels))
+      : 0;
+  const choices = (tops.length > 0 ? tops : [undefined]).flatMap(top =>
+    (lefts.length > 0 ? lefts : [undefined]).map(left => {
+      const partners = top && left ? pairLabels(top, left) : [];
+      const isPaired = partners.some(column => column >= 0) && top?.some(isText);
+      return {top, left, partners, merit: (isPaired ? 8 : 0) + rank(top) + rank(left)};
+    }),
+  );
+  return choices.reduce((best, choice) => (choice.merit > best.merit ? choice : best));
+}
+
+function cut(rows: Row[], {labelRows, labelColumns}: Margins): Frame {
+  const filled = rows.filter(isFilled);
+  const head = filled.slice(0, labelRows);
+  // Blank rows stay only where there are no labels to count the rows by.
+  let body = labelColumns
+    ? filled.slice(labelRows)
+    : rows.slice(labelRows && rows.indexOf(head[head.length - 1]) + 1);
+  body = aligned(body, labelColumns);
+  const widest = (head.length > 0 ? head : body).reduce(
+    (most, {cells}) => Math.max(most, filledWidth(cells)),
+    labelColumns,
+  );
+  let width = widest - labelColumns;
+  if (labelColumns === 0) [body, width] = withoutPadding(body, width, labelRows > 0);
+  // A lower triangle with no diagonal leaves its last column empty.
+  else if (!labelRows && width === body.length - 1 && filledWidth(body[0].cells) <= labelColumns)
+    width++;
+
+  const tops = head.map(({cells}) =>
+    Array.from({length: width}, (_, column) => cells[labelColumns + column] ?? ''),
+  );
+  const lefts = Array.from({length: labelColumns}, (_, column) =>
+    body.map(({cells}) => cells[column] ?? ''),
+  );
+  const {top, left, partners} = namesOf(tops, lefts);
+  const spare = [...tops, ...lefts].filter(labels => labels !== top && labels !== left);
+  const cell = (row: number, column: number): string =>
+    body[row].cells[labelColumns + column] ?? '';
+  return {labelRows, labelColumns, head, body, width, top, left, spare, partners, cell};
+}
+
+/** A row that may be a comment counts only where rows have labels that the columns cannot confirm. */
+export function frameOf(rows: Row[], margins: Margins): Frame {
+  const certain = rows.filter(row => !row.mayBeComment);
+  const frame = cut(certain, margins);
+  const isConfirmed = frame.partners.some(column => column >= 0);
+  const takesAll = certain.length < rows.length && margins.labelColumns > 0 && !isConfirmed;
+  return takesAll ? cut(rows, margins) : frame;
+}
+
+/** Whether each row ends one cell after the last, at or just before a diagonal that can be told. */
+function isStaircase({body, labelColumns, top, cell}: Frame): boolean {
+  const first = body[0].cells.length - labelColumns;
+  if (first > 1 || body.some(({cells}, row) => cells.length !== labelColumns + first + row))
+    return false;
+  return (
+    body.length > 2 &&
+    (first === 0 || top !== undefined || body.every((_, row) => isZero(cell(row, row))))
+  );
+}
+
+/** The first row that is too long or too short. */
+export function oddRowOf(frame: Frame): Row | undefined {
+  const {body, width, labelColumns} = frame;
+  const end = labelColumns + width;
+  const mayBeShort = isStaircase(frame);
+  return body.find(row => {
+    const isBlank = labelColumns === 0 && !isFilled(row);
+    return !isBlank && (filledWidth(row.cells) > end || (row.cells.length < end && !mayBeShort));
+  });
 }

@@ -1,11 +1,15 @@
 /** A leading apostrophe keeps a cell as text, for a spreadsheet and for our own reader. */
 import {isDecimal, isNumeric} from '../numbers.js';
-import {readingOf} from './notation.js';
+import {notationOf} from './notation.js';
 
 /** Which texts need the apostrophe. Apostrophes that a text has already make no difference. */
 type Risk = (text: string) => boolean;
 
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;
+
+/** A spreadsheet that splits at semicolons or tabs sees no quotes inside a row, and new cells here. */
+const INNER_FORMULA = /([;\t\n\r][ "]*)('*[=+\-@＝＋－＠])/g;
+const INNER_GUARD = /([;\t\n\r][ "]*)'('*[=+\-@＝＋－＠])/g;
 
 function isFormula(text: string): boolean {
   return FORMULA.test(text) && !(text.startsWith('-') && isDecimal(text));
@@ -13,7 +17,7 @@ function isFormula(text: string): boolean {
 
 /** In an attribute, text such as "1,234" would also be read back as a number. */
 export function isRiskyValue(text: string): boolean {
-  return isFormula(text) || (!isNumeric(text) && readingOf(text) !== 'text');
+  return isFormula(text) || (!isNumeric(text) && notationOf(text) !== 'text');
 }
 
 function bare(text: string): string {
@@ -21,9 +25,11 @@ function bare(text: string): string {
 }
 
 export function guard(text: string, isRisky: Risk = isFormula): string {
-  return isRisky(bare(text)) ? `'${text}` : text;
+  return (isRisky(bare(text)) ? `'${text}` : text).replace(INNER_FORMULA, "$1'$2");
 }
 
 export function unguard(cell: string, isRisky: Risk = isFormula): string {
-  return cell.startsWith("'") && isRisky(bare(cell)) ? cell.slice(1) : cell;
+  if (!cell.includes("'")) return cell;
+  const text = cell.replace(INNER_GUARD, '$1$2');
+  return text.startsWith("'") && isRisky(bare(text)) ? text.slice(1) : text;
 }

@@ -22,6 +22,11 @@ export function columnOf(names: string[], name: string): number {
   return names.includes(name) ? names.indexOf(name) : names.map(fold).indexOf(fold(name));
 }
 
+/** The index of the column with this number, counted from 1, or else −1. */
+export function columnNumber(name: string, width: number): number {
+  return /^[1-9]\d*$/.test(name) && Number(name) <= width ? Number(name) - 1 : -1;
+}
+
 /** Any sentence splits at spaces, so a header has the width of the next row, or its keys adjoin. */
 function fitsSpaces({names, keys, above, below}: Header): boolean {
   const widthOf = ({content}: Line): number => splitWords(content.slice(0, LONGEST_HEADER)).length;

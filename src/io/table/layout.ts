@@ -1,13 +1,16 @@
 /** Finds the delimiter and the first row of a table that has no header to show them. */
-import type {Draft} from '../draft.js';
+import type {Notice} from '../draft.js';
 import {broken} from '../faults.js';
-import {take} from '../text.js';
+import type {Context} from '../options.js';
+import {linesOf, take} from '../text.js';
+import {signedRows, TIGHT} from './comments.js';
 import {isNumber} from './notation.js';
-import {dataLines, filledWidth, SPACES, splitRow, splitWords, type Start} from './rows.js';
+import {countsOf, titlesOf, type Preamble} from './preamble.js';
+import {dataLines, isFilled, lineRows, SPACES, splitRow, splitWords, type Start} from './rows.js';
 
 export interface Layout extends Start {
-  /** The line of a title that was skipped. */
-  titleLine?: number;
+  /** What was skipped above the table. */
+  notices: Notice[];
 }
 
 const SAMPLED_LINES = 50;
@@ -52,23 +55,40 @@ function delimiterOf(lines: string[]): string {
   return SPACES;
 }
 
-export function layoutOf(text: string): Layout {
-  const lines = take(dataLines(text), SAMPLED_LINES);
-  if (lines.length === 0) throw broken('the file holds nothing but comments.');
+export function layoutOf(text: string, {isGuessed, labelRows, format}: Context = {}): Layout {
+  let lines = take(dataLines(text), SAMPLED_LINES);
+  // Every name may start with #.
+  if (lines.length === 0)
+    lines = take(linesOf(text), SAMPLED_LINES).filter(({content}) => TIGHT.test(content));
   const sample = lines.map(({content}) => content.slice(0, SAMPLED_CHARACTERS));
   const delimiter = delimiterOf(sample);
-  const rows = sample.map(content => splitRow(content, delimiter));
-  const first = rows.findIndex(cells => filledWidth(cells) > 1 || isNumber(cells[0] ?? ''));
-  const title = rows.findIndex(cells => filledWidth(cells) === 1);
-  if (title < 0 || title >= first) return {delimiter, offset: 0, line: 1};
-  return {
-    delimiter,
-    offset: lines[first].offset,
-    line: lines[first].line,
-    titleLine: lines[title].line,
-  };
-}
+  const layout: Layout = {delimiter, offset: 0, line: 1, notices: []};
+  const widths = sample.map(content => splitRow(content, delimiter).length);
+  layout.signed = signedRows(text, layout, widths);
+  lines = take(dataLines(text, layout), SAMPLED_LINES).filter(
+    ({content, line}) => content.trim() !== '' && layout.signed?.get(line) !== false,
+  );
+  if (lines.length === 0) throw broken('the file holds nothing but comments.');
 
-export function noteTitle(draft: Draft, {titleLine}: Layout): void {
-  if (titleLine) draft.note('rows', `line ${titleLine} was taken for a title, and skipped.`);
+  let rows = lines.map(({content, line}) => ({
+    cells: splitRow(content.slice(0, SAMPLED_CHARACTERS), delimiter),
+    line,
+  }));
+  const skip = ({rows: count, notice}: Preamble): void => {
+    if (notice) layout.notices.push(notice);
+    if (count === 0) return;
+    [lines, rows] = [lines.slice(count), rows.slice(count)];
+    Object.assign(layout, {offset: lines[0].offset, line: lines[0].line});
+  };
+  skip(titlesOf(rows, isGuessed));
+  if (labelRows === undefined && isFilled(rows[0])) {
+    skip(
+      countsOf(
+        rows,
+        () => lineRows(text, layout),
+        format !== 'edgelist' && (isGuessed || format === 'matrix'),
+      ),
+    );
+  }
+  return layout;
 }

@@ -1,170 +1,134 @@
 /** Reads a matrix. Each filled cell is an edge from its row to its column. */
-import {show, showAll} from '../../errors.js';
-import {Draft, type Side} from '../draft.js';
+import {show, type Fault} from '../../errors.js';
+import {absentCells, settleMarkers} from '../absent.js';
+import {Draft} from '../draft.js';
 import {broken, setting} from '../faults.js';
 import {checkLimit, LIMITS} from '../limits.js';
-import type {Reading} from '../options.js';
+import type {Context} from '../options.js';
 import {take} from '../text.js';
+import {isHole, isZero} from './cells.js';
 import {toCell, type Cell} from './columns.js';
-import {frameOf, isHole, widthOf, type Frame} from './frame.js';
-import {unguard} from './guard.js';
-import {layoutOf, noteTitle} from './layout.js';
+import {noteComments} from './comments.js';
+import {selectNodes} from './extras.js';
+import {frameOf, oddRowOf, withCorner, type Frame, type Margins} from './frame.js';
+import type {Layout} from './layout.js';
+import {addMatrixNodes} from './matrix-nodes.js';
 import {isNumber} from './notation.js';
-import {filledWidth, isFilled, lineRows, type Row} from './rows.js';
+import {haveSameLabels, patternsOf} from './patterns.js';
+import {isFilled, lineRows, SPACES, type Row} from './rows.js';
 import {converters} from './values.js';
 
-interface Grid extends Pick<Frame, 'top' | 'left'> {
-  rows: number;
-  columns: number;
-  /** Visits the cells row by row. */
-  forEach: (visit: (cell: string, row: number, column: number, line: number) => void) => void;
-}
+/** Labels may be numbers too, so a count that is made before they are known allows this much more. */
+const ROOM_FOR_LABELS = 1.1;
 
-const TOTAL = /^(?:(?:grand )?totals?|sum|supply|demand)$/i;
-
-/** Whether the first row is OR-Library's: the number of rows, on its own. */
-export function isLoneCount([{cells}, next]: Row[]): boolean {
-  return cells.length === 1 && /^\d+$/.test(cells[0]) && next !== undefined;
-}
-
-function wrappedGrid([head, ...rest]: Row[]): Grid {
-  const size = Number(head.cells[0]);
-  const count = rest.reduce((sum, {cells}) => sum + filledWidth(cells), 0);
-  if (count !== size * size) {
-    const cause = `a lone ${size} announces ${size} × ${size} numbers, but ${count} follow.`;
-    throw broken(`${cause} Above an edge list, remove this line.`, head.line);
+/** Refuses far too many numbers without keeping any. */
+export function checkCells(text: string, {delimiter}: Layout, context: Context): void {
+  if (text.length < 2 * LIMITS.edges) return;
+  const isAbsent = absentCells(context);
+  let count = 0;
+  for (const [cell] of text.matchAll(
+    delimiter === SPACES ? /\S+/g : new RegExp(`[^${delimiter}\n]+`, 'g'),
+  )) {
+    if (/^\W*\d/.test(cell) && !isAbsent(cell.trim()))
+      checkLimit('edges', ++count / ROOM_FOR_LABELS);
   }
-  const forEach: Grid['forEach'] = visit => {
-    let at = 0;
-    for (const {cells, line} of rest) {
-      for (const cell of cells.slice(0, filledWidth(cells))) {
-        visit(cell, Math.floor(at / size), at++ % size, line);
-      }
-    }
-  };
-  return {rows: size, columns: size, forEach};
 }
 
-/** Blank rows and columns may be a spreadsheet's padding, or nodes with no edge. A square decides. */
-function trimmed(frame: Frame): [body: Row[], columns: number] {
-  const {top, left, body} = frame;
-  const width = widthOf(frame);
-  if (!top && body.length >= width && body.length <= body[0].cells.length) {
-    if (body.length === body[0].cells.length || body.length === width) return [body, body.length];
-  }
-  if (left) return [body, width];
-  const filled = body.filter(isFilled);
-  if (filled.length === width) return [filled, width];
-  const last = filled.length > 0 ? body.lastIndexOf(filled[filled.length - 1]) : -1;
-  return [body.slice(0, Math.max(last + 1, Math.min(width, body.length))), width];
-}
-
-function framedGrid(rows: Row[]): Grid {
-  const frame = frameOf(rows);
-  const [body, columns] = trimmed(frame);
-  const model = frame.top ? rows.find(isFilled) : body.find(({cells}) => cells.length >= columns);
-  for (const row of body) {
-    const {cells, line} = row;
-    const isBlank = !frame.left && !isFilled(row);
-    if (isBlank || (cells.length >= columns && filledWidth(cells) <= columns)) continue;
-    const cause = `this row of the matrix has ${cells.length} cells, but line ${model?.line} has ${columns}.`;
-    throw broken(`${cause} Write NA where there is no edge.`, line);
-  }
-  const forEach: Grid['forEach'] = visit =>
-    body.forEach(({cells, line}, row) =>
-      cells.forEach((cell, column) => visit(cell, row, column, line)),
-    );
-  return {top: frame.top, left: frame.left, rows: body.length, columns, forEach};
-}
-
-/** R calls columns V1, V2 and so on for want of names. */
-function isPlaceholder(label: string, index: number): boolean {
-  return label === `V${index + 1}` || label === `X${index + 1}` || label === `[,${index + 1}]`;
-}
-
-/** In a square of one set of nodes, the labels of either side serve for both. */
-function labelsOf({top, left, rows, columns}: Grid, twoSided: boolean): Record<Side, string[]> {
-  const counted = (length: number): string[] => Array.from({length}, (_, index) => String(index));
-  if (twoSided || rows !== columns)
-    return {source: left ?? counted(rows), target: top ?? counted(columns)};
-  const source = left ?? top ?? counted(rows);
-  return {source, target: !top || top.every(isPlaceholder) ? source : top};
-}
-
-function addNodes(
-  draft: Draft,
-  side: Side,
-  labels: string[],
-  lineOf: (index: number) => number,
-): string[] {
-  const what = side === 'source' ? 'row' : 'column';
-  const keys = new Set<string>();
-  labels.forEach((label, index) => {
-    if (label === '')
-      throw broken(`${what} ${index + 1} of the matrix has no label.`, lineOf(index));
-    if (keys.add(draft.endFor(side, unguard(label))).size > index) return;
-    throw broken(`two ${what}s of the matrix have the label ${show(label)}.`, lineOf(index));
-  });
-  return [...keys];
-}
-
-function describe({top, left, rows, columns}: Grid): string {
-  const labelled = [left && 'rows', top && 'columns'].filter(Boolean).join(' and ');
-  const labels = labelled ? `labels on its ${labelled}` : 'no labels';
-  return `read as a ${rows} × ${columns} matrix with ${labels}.`;
-}
-
-/** Notes the labels that may not mean the nodes that they became. */
-function noteLabels(draft: Draft, sources: string[], targets: string[], {top, left}: Grid): void {
-  const total = [left?.at(-1), top?.at(-1)].find(label => TOTAL.test(label ?? ''));
-  if (total) draft.note('nodes', `${show(total)} was read as a node. If it is none, remove it.`);
-  if (draft.twoSided || sources.length !== targets.length) return;
-  const rows = new Set(sources);
-  const strays = targets.filter(key => !rows.has(key));
-  if (strays.length === 0) return;
-  draft.note('nodes', `no row has the label of these columns: ${showAll(strays)}.`);
-}
-
-export function readMatrix(text: string, options: Reading): Draft {
-  const layout = layoutOf(text);
+export function rowsOf(text: string, layout: Layout, context: Context): Row[] {
+  checkCells(text, layout, context);
   const rows = take(lineRows(text, layout), LIMITS.edges + 1);
   checkLimit('edges', rows.length);
-  const filled = rows.filter(isFilled);
-  if (filled.length === 0) throw broken('the file has no row with anything in it.');
-  const grid = isLoneCount(filled) ? wrappedGrid(filled) : framedGrid(rows);
-  checkLimit('nodes', grid.columns);
+  return rows;
+}
 
+function checkWidths(frame: Frame): void {
+  const {head, body, width, labelColumns} = frame;
+  const odd = oddRowOf(frame);
+  const model = head[0] ?? body.find(({cells}) => cells.length >= labelColumns + width);
+  if (!odd || !model) return;
+  const cause = `this row of the matrix has ${odd.cells.length - labelColumns} cells, but line ${model.line} has ${width}.`;
+  throw broken(`${cause} Write NA where there is no edge.`, odd.line);
+}
+
+function notANumber(cell: string, line: number): Fault {
+  const cause = `${show(cell)} in the matrix is not a number. It may stand for no edge.`;
+  return broken(cause, line, setting('absent', cell));
+}
+
+export function draftOf(
+  frame: Frame,
+  {delimiter}: Layout,
+  context: Context,
+  lineOf: (row: number, column: number) => number = row => frame.body[row].line,
+): Draft {
+  checkLimit('nodes', frame.width);
   const draft = new Draft();
-  draft.twoSided = Boolean(options.twoSided || options.needsSides);
-  const labels = labelsOf(grid, draft.twoSided);
-  const sources = addNodes(
-    draft,
-    'source',
-    labels.source,
-    row => filled[grid.left ? row + Number(Boolean(grid.top)) : 0].line,
-  );
-  const targets = addNodes(draft, 'target', labels.target, () => filled[0].line);
+  draft.twoSided = Boolean(context.twoSided || context.needsSides);
+  draft.isMatrix = true;
+  const selection = selectNodes(draft, frame, context);
+  const [sources, targets] = addMatrixNodes(draft, frame, selection, context);
+  const isAbsent = absentCells(context);
+  const forEachEdge = (
+    visit: (cell: string, from: number, to: number, line: number) => void,
+  ): void =>
+    selection.rows.forEach((row, from) =>
+      selection.columns.forEach((column, to) => {
+        const cell = frame.cell(row, column);
+        if (!isHole(cell) && !isAbsent(cell)) visit(cell, from, to, lineOf(row, column));
+      }),
+    );
 
+  let count = 0;
+  if (sources.length * targets.length > LIMITS.edges)
+    forEachEdge(() => checkLimit('edges', ++count));
   const [cells, lines]: [Cell[], number[]] = [[], []];
-  grid.forEach((cell, row, column, line) => {
-    if (isHole(cell)) return;
-    if (!isNumber(cell)) {
-      const cause = `${show(cell)} in the matrix is not a number. Write NA where there is no edge.`;
-      throw broken(cause, line, options.isGuessed ? setting('format', 'edgelist') : {});
-    }
+  forEachEdge((cell, from, to, line) => {
+    if (!isNumber(cell)) throw notANumber(cell, line);
     cells.push(toCell(cell));
     lines.push(line);
-    draft.addEdge({source: sources[row], target: targets[column], attributes: {}, line});
+    draft.addEdge({source: sources[from], target: targets[to], attributes: {}, line});
   });
-  const [convert] = converters(
-    {columns: [{name: '', cells}], lines},
-    layout.delimiter,
-    options.decimal,
-  );
+  const table = {columns: [{name: '', cells}], lines};
+  const [convert] = converters(draft, table, delimiter, {decimal: context.decimal});
   draft.edges.forEach((edge, index) => (edge.attributes.weight = convert(cells[index])));
 
-  noteTitle(draft, layout);
-  if (options.isGuessed) draft.note('format', describe(grid));
-  noteLabels(draft, sources, targets, grid);
+  const {order, hasDiagonal} = patternsOf(frame);
+  if (
+    draft.twoSided &&
+    haveSameLabels(frame) &&
+    order > 2 &&
+    hasDiagonal &&
+    !context.absent?.includes('none')
+  ) {
+    const zero = frame.cell(0, frame.partners[0]);
+    if (isZero(zero) && !isAbsent(zero)) {
+      draft.note(
+        'the zeros of the diagonal were read as edges, so a row may pair with its own column.',
+        setting('absent', '0'),
+      );
+    }
+  }
+  settleMarkers(draft, context);
+  return draft;
+}
+
+export function readMatrix(
+  text: string,
+  layout: Layout,
+  margins: Margins,
+  context: Context,
+): Draft {
+  const rows = withCorner(rowsOf(text, layout, context));
+  const frame =
+    rows.filter(isFilled).length > margins.labelRows ? frameOf(rows, margins) : undefined;
+  if (!frame?.body.length || frame.width === 0)
+    throw broken('the matrix has labels, and no cells beside them.');
+  checkWidths(frame);
+  const draft = draftOf(frame, layout, context);
+  noteComments(
+    draft,
+    layout,
+    frame.body.some(row => row.mayBeComment),
+  );
   return draft;
 }

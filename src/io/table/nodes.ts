@@ -2,7 +2,7 @@
 import {show, showAll} from '../../errors.js';
 import type {Draft, NodeRecord} from '../draft.js';
 import {broken} from '../faults.js';
-import type {ReadOptions} from '../options.js';
+import type {Context} from '../options.js';
 import {filledLines, take} from '../text.js';
 import {readTable} from './columns.js';
 import {unguard} from './guard.js';
@@ -16,7 +16,7 @@ function nodesFor(draft: Draft, id: string): NodeRecord[] {
   return [id, `source:${id}`, `target:${id}`].flatMap(key => draft.findNode(key) ?? []);
 }
 
-export function addNodeTable(draft: Draft, text: string, {decimal}: ReadOptions): Draft {
+export function addNodeTable(draft: Draft, text: string, context: Context): Draft {
   const header = findHeader(text, names => {
     const column = columnOf(names, 'id');
     return column < 0 ? undefined : [column];
@@ -25,12 +25,12 @@ export function addNodeTable(draft: Draft, text: string, {decimal}: ReadOptions)
     const [{content, line}] = take(filledLines(text), 1);
     throw broken(`no header has the column "id". This row is ${show(content)}.`, line);
   }
-  const {columns: all, lines} = readTable(text, header, 'nodes', draft);
+  const {columns: all, lines} = readTable(text, header, 'nodes', draft, context);
   const ids = all[header.keys[0]];
   refuseMissingNames(text, {columns: [ids], lines});
   const columns = all.filter(column => column.name && column !== ids);
   for (const name of ['weight', 'label']) lowerName(columns, name);
-  const attributesOf = attributeReader({columns, lines}, header.delimiter, decimal);
+  const attributesOf = attributeReader(draft, {columns, lines}, header.delimiter, context);
 
   const listed = new Set<NodeRecord>();
   const strays: string[] = [];
@@ -50,10 +50,9 @@ export function addNodeTable(draft: Draft, text: string, {decimal}: ReadOptions)
   });
 
   const unlisted = [...draft.nodes.values()].filter(node => !listed.has(node)).map(({key}) => key);
-  if (unlisted.length > 0)
-    draft.note('nodes', `the node table has no row for ${showAll(unlisted)}.`);
+  if (unlisted.length > 0) draft.note(`the node table has no row for ${showAll(unlisted)}.`);
   if (strays.length > 0) {
-    draft.note('nodes', `these ids of the node table are on neither side: ${showAll(strays)}.`);
+    draft.note(`these ids of the node table are on neither side: ${showAll(strays)}.`);
   }
   return draft;
 }

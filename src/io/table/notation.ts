@@ -3,7 +3,7 @@ import {isNumeric} from '../numbers.js';
 import type {DecimalMark} from '../options.js';
 
 /** How a cell can be read: with one mark only, with either and the same value, or in two ways. */
-export type Reading = DecimalMark | 'plain' | 'ambiguous' | 'text';
+export type Notation = DecimalMark | 'plain' | 'ambiguous' | 'text';
 
 function pattern(mark: string, other: string): RegExp {
   const separator = `[${other}'’ \\u00a0\\u2009\\u202f]`;
@@ -22,7 +22,7 @@ const INTEGER = /^-?\d+$/;
 /** The usual decimal, whose point can be nothing else: no group has other than three digits. */
 const POINTED = /^-?\d+\.(?:\d{1,2}|\d{4,})$/;
 
-export function readingOf(cell: string): Reading {
+export function notationOf(cell: string): Notation {
   if (INTEGER.test(cell)) return 'plain';
   if (POINTED.test(cell)) return '.';
   const [point, comma] = [PATTERNS['.'].test(cell), PATTERNS[','].test(cell)];
@@ -35,7 +35,7 @@ export function readingOf(cell: string): Reading {
 }
 
 export function isNumber(cell: string): boolean {
-  return readingOf(cell) !== 'text';
+  return notationOf(cell) !== 'text';
 }
 
 /** The cell with a decimal point and no grouping. A cell that is no decimal stays as it is. */

@@ -1,12 +1,13 @@
 /** Decides what each column holds, and so what its cells mean. */
 import type {Attributes} from 'graphology-types';
-import {show} from '../../errors.js';
+import {Fault, show} from '../../errors.js';
+import type {Draft} from '../draft.js';
 import {broken, setting} from '../faults.js';
 import {exactValue, isNumeric} from '../numbers.js';
-import {DECIMAL_MARKS, type DecimalMark} from '../options.js';
+import {DECIMAL_MARKS, mayUse, type Context, type DecimalMark} from '../options.js';
 import {fold} from '../text.js';
 import {isRiskyValue, unguard} from './guard.js';
-import {normalise, readingOf, type Reading} from './notation.js';
+import {normalise, notationOf, type Notation} from './notation.js';
 import type {Cell, Column, Table} from './columns.js';
 
 type Converter = (cell: Cell) => string | number | boolean;
@@ -14,8 +15,8 @@ type Converter = (cell: Cell) => string | number | boolean;
 interface Survey extends Column {
   /** Whether at least half of the filled cells are numbers. */
   numeric: boolean;
-  /** The first row with each reading. */
-  first: Partial<Record<Reading, number>>;
+  /** The first row in each notation. */
+  first: Partial<Record<Notation, number>>;
 }
 
 const BOOLEAN = /^(?:true|false|)$/i;
@@ -37,9 +38,9 @@ function survey(column: Column): Survey {
   let balance = 0;
   column.cells.forEach((cell, row) => {
     if (cell === '') return;
-    const reading = typeof cell === 'number' ? 'plain' : readingOf(bare(cell));
-    first[reading] ??= row;
-    balance += reading === 'text' ? -1 : 1;
+    const notation = typeof cell === 'number' ? 'plain' : notationOf(bare(cell));
+    first[notation] ??= row;
+    balance += notation === 'text' ? -1 : 1;
   });
   return {...column, numeric: balance >= 0, first};
 }
@@ -60,12 +61,31 @@ function borrowMark(cell: string, others: DecimalMark[], delimiter: string): Dec
 }
 
 export function converters(
+  draft: Draft,
   {columns, lines}: Table,
   delimiter: string,
-  decimal?: DecimalMark,
+  context: Context,
 ): Converter[] {
+  const {decimal, uses} = context;
   const surveys = columns.map(survey);
   const shown = [...new Set(surveys.flatMap(marksOf))];
+  const isUsed = mayUse(
+    context,
+    columns.map(({name}) => name),
+  );
+
+  /** A mark that only other columns show is a guess, unless the problem reads one of those too. */
+  function noteBorrowed({name}: Survey, cell: string, mark: DecimalMark): void {
+    const lenders = surveys.filter(other => marksOf(other).includes(mark));
+    const isUsual = cell.includes('.') && delimiter !== ';';
+    if (isUsual || (uses && lenders.some(other => isUsed(other.name)))) return;
+    const reading = `${show(cell)} in the column ${show(name)} was read as ${normalise(cell, mark)}`;
+    const remedy = setting('decimal', mark === '.' ? ',' : '.');
+    draft.note(`${reading}, by the decimal mark of the column ${show(lenders[0].name)}.`, {
+      ...remedy,
+      attribute: name,
+    });
+  }
 
   function markOf(column: Survey): DecimalMark {
     const {name, cells, first} = column;
@@ -85,15 +105,38 @@ export function converters(
     if (row === undefined) return '.';
     const cell = String(cells[row]);
     const borrowed = borrowMark(cell, shown, delimiter);
-    if (borrowed) return borrowed;
+    if (borrowed) {
+      noteBorrowed(column, cell, borrowed);
+      return borrowed;
+    }
     const values = DECIMAL_MARKS.map(each => normalise(cell, each)).join(' or ');
     const cause = `${subject(row)} is ambiguous: it could be ${values}.`;
     throw broken(cause, lines[row], setting('decimal', ...DECIMAL_MARKS));
   }
 
+  /** With no word on what is used, a column may stay text if that is sure to be noticed where it matters. */
+  function mayStayText({name, cells}: Survey): boolean {
+    if (!isUsed(name)) return true;
+    const isAlone = surveys.filter(other => other.numeric).length === 1;
+    const isNoticed = decimal !== undefined || cells.some(cell => String(cell).includes(','));
+    return !uses && name !== 'weight' && !isAlone && isNoticed;
+  }
+
+  function markUnlessText(column: Survey): DecimalMark | undefined {
+    try {
+      return column.numeric ? markOf(column) : undefined;
+    } catch (error) {
+      if (!(error instanceof Fault) || !mayStayText(column)) throw error;
+      draft.note(`${error.message} The column stays text.`, {
+        ...error.evidence,
+        attribute: column.name,
+      });
+    }
+  }
+
   return surveys.map((column): Converter => {
-    if (column.numeric) {
-      const mark = markOf(column);
+    const mark = markUnlessText(column);
+    if (mark) {
       return cell => {
         if (typeof cell === 'number' || PADDED.test(cell)) return cell;
         const value = exactValue(normalise(bare(cell), mark));
@@ -114,12 +157,13 @@ export function lowerName(columns: Column[], name: string): void {
 
 /** Gives the function that makes a row's attributes. */
 export function attributeReader(
+  draft: Draft,
   table: Table,
   delimiter: string,
-  decimal?: DecimalMark,
+  context: Context,
 ): (row: number) => Attributes {
   const {columns} = table;
-  const convert = converters(table, delimiter, decimal);
+  const convert = converters(draft, table, delimiter, context);
   return row => {
     const attributes: Attributes = {};
     for (let index = 0; index < columns.length; index++) {

@@ -6,11 +6,16 @@ import {guard, isRiskyValue} from './guard.js';
 import {isMissingMark} from './missing.js';
 
 /**
- * Spreadsheets set up for semicolons or tabs would split a bare cell there, and run the rest. A bare
- * NA may be read as a missing name.
+ * A reader that guesses the delimiter would split a bare cell at a semicolon or a tab. A bare NA may
+ * be read as a missing name.
  */
 function formatRow(cells: string[]): string {
-  const quotes = cells.map(cell => /[;\t]/.test(cell) || isMissingMark(cell));
+  const binary = cells.find(cell => cell.includes('\0'));
+  if (binary)
+    throw new Fault('invalid-graph', `CSV cannot hold the NUL in ${show(binary)}. Write JSON.`);
+  const quotes = cells.map(
+    cell => /[;\t]/.test(cell) || cell.endsWith('\x1a') || isMissingMark(cell),
+  );
   return Papa.unparse([cells], {quotes});
 }
 
@@ -44,6 +49,12 @@ function checkForms(graph: AbstractGraph): void {
 export function writeCsv(graph: AbstractGraph): string {
   checkForms(graph);
   const names = attributeNames(graph, 'edge');
+  if (new Set(names.map(name => name.trim().replace(/\s+/g, ' '))).size < names.length) {
+    throw new Fault(
+      'invalid-graph',
+      'CSV cannot tell apart attributes that differ only in spaces. Write GEXF or JSON.',
+    );
+  }
   const typed = graph.undirectedSize > 0;
   const own = typed ? ['source', 'target', 'type'] : ['source', 'target'];
   const rows = [formatRow([...own, ...headersOf(names, own).map(header => guard(header))])];

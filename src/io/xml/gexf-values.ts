@@ -6,10 +6,12 @@ import type {Tag} from './walk.js';
 const ITEM = /"([^"\\]*(?:\\.[^"\\]*)*)"|'([^'\\]*(?:\\.[^'\\]*)*)'|([^\s,][^,]*)/gs;
 const ESCAPES: Record<string, string> = {n: '\n', r: '\r', t: '\t'};
 
-/** GEXF 1.3 writes `[a, 'b']`, and earlier versions `a|b` or `a,b`. */
+/** GEXF 1.3 writes `[a, 'b']`, and earlier versions `a|b`, `a,b` or `a;b`. */
 function itemsOf(text: string): string[] {
   if (!text.startsWith('[') || !text.endsWith(']')) {
-    return text.split(text.includes('|') ? '|' : ',').map(item => item.trim());
+    return text
+      .split(['|', ',', ';'].find(mark => text.includes(mark)) ?? '|')
+      .map(item => item.trim());
   }
   return Array.from(text.slice(1, -1).matchAll(ITEM), ([, double, single, bare]) =>
     (double ?? single ?? bare).replace(/\\(.)/gs, (_, next: string) => ESCAPES[next] ?? next),

@@ -2,6 +2,7 @@
 import {show, showAll} from '../../errors.js';
 import {Draft} from '../draft.js';
 import {broken} from '../faults.js';
+import {TNTP} from '../foreign.js';
 import {aliasWeight, restoreInfinities} from '../values.js';
 import {Gexf} from './gexf.js';
 import {Graphml} from './graphml.js';
@@ -9,7 +10,7 @@ import {Model} from './model.js';
 import {walk, type Scope, type Tag} from './walk.js';
 
 export function looksLikeXml(text: string): boolean {
-  return /^\s*</.test(text);
+  return /^\s*</.test(text) && !TNTP.test(text);
 }
 
 function rootScope(root: Tag, draft: Draft, model: Model): Scope {
@@ -47,7 +48,7 @@ export function readXml(text: string): Draft {
   if (model.isLate) draft = pass(text, model);
   if (model.repeated.size > 0) {
     const names = showAll([...model.repeated]);
-    draft.note('values', `a node or an edge has several values of ${names}, kept as a list.`);
+    draft.note(`a node or an edge has several values of ${names}, kept as a list.`);
   }
   draft.declareEnds();
   restoreInfinities(draft);

@@ -1,7 +1,7 @@
 import {describe, expect, test} from 'vitest';
 import {minimumMeanCycle, minimumSpanningTree} from 'graphology-fractional';
 import {readGraph} from 'graphology-fractional/io';
-import {expectRefusal, noticesOf, remediesOf, rowsOf, sketch, valuesOf} from '../helpers.js';
+import {expectRefusal, warningsOf, remediesOf, rowsOf, sketch, valuesOf} from '../helpers.js';
 
 const CLEAN = 'source,target,cost\nZürich,€ 007,1234.5\n€ 007,Zürich,-2\n';
 const ROWS = [
@@ -138,15 +138,16 @@ describe('no row is dropped in silence', () => {
   });
 
   test('a later row of numbers is no header', () => {
-    expectRefusal('7,8,1\n1,2,5\n2,3,7\n', /line 1: no header/, {source: '1', target: '2'});
+    expect(sketch('7,8,1\n1,2,5\n', {source: '1', target: '2'})).toBe('7>8 1, 1>2 5');
+    expectRefusal('7,8,1\n4,9,5\n', /line 1: no header/, {source: '4', target: '9'});
   });
 
   test('a header that could be an edge, or a title that could, is named', () => {
     const pandas = ['0,1,2\n5,6,7\n', {source: '0', target: '1'}];
     expect(rowsOf(readGraph(...pandas))).toEqual([['5', '6', {2: 7}]]);
-    expect(noticesOf(...pandas)).toMatch(/line 1 was taken for the header/);
-    expect(noticesOf('a,b,1\nfrom,to,weight\nb,c,2\n')).toMatch(/line 1 is above the header/);
-    expect(noticesOf('Routes\nfrom,to,weight\nb,c,2\n')).toBe('');
+    expect(warningsOf(...pandas)).toMatch(/line 1 was taken for the header/);
+    expect(warningsOf('a,b,1\nfrom,to,weight\nb,c,2\n')).toMatch(/line 1 is above the header/);
+    expect(warningsOf('Routes\nfrom,to,weight\nb,c,2\n')).toBe('');
   });
 
   test('the format settles that a row of numbers is the header', () => {

@@ -1,10 +1,10 @@
 import {describe, expect, test} from 'vitest';
 import {readGraph} from 'graphology-fractional/io';
-import {expectRefusal, noticesOf, rowsOf, sketch} from '../helpers.js';
+import {expectRefusal, warningsOf, rowsOf, sketch} from '../helpers.js';
 
 test.each([
   ['# Directed graph\n# FromNodeId\tToNodeId\n0\t1\n1\t2\n2\t0\n', '0>1, 1>2, 2>0'],
-  ['% sym posweighted\n% 2 3 3\n1 2\t5 99 \n2 3\t7 99 \n', '1>2 5, 2>3 7'],
+  ['% sym posweighted\n% 2 3 3\n1 2\t5 99 \n2 3\t7 99 \n', '1-2 5, 2-3 7'],
   ['% bip unweighted\n1 1\n1 2\n2 1\n', 'source:1>target:1, source:1>target:2, source:2>target:1'],
   ['1,2,5\n2,3,7\n', '1>2 5, 2>3 7'],
   ['1, 2, 5\n2, 3, 7\n', '1>2 5, 2>3 7'],
@@ -43,11 +43,12 @@ test.each([
   expect(sketch('1 2 5\n2 3 7\n3 1 9\n', options)).toBe('1>2 5, 2>3 7, 3>1 9');
   expect(sketch('1 2 3 4 5 6 7\n', options)).toBe('1>2 3');
   expect(sketch('a b\nc d 7\ne f\n', options)).toBe('a>b, c>d 7, e>f');
-  expect(noticesOf('1 2 5\n', options)).toBe('');
+  expect(warningsOf('1 2 5\n', options)).toBe('');
 });
 
 test('a guess is told', () => {
-  expect(noticesOf('1 2 5\n')).toMatch(/read as an edge list/);
+  expect(warningsOf('0 1 2\n5 3 8\n2 9 4\n7 1 6\n')).toMatch(/read as an edge list/);
+  expect(warningsOf('1 2 5 7\n')).toMatch(/column 3 was taken for the weight, beside "column4"/);
 });
 
 describe("NetworkX's dictionaries", () => {
@@ -83,7 +84,7 @@ test.each([
   ['a,b,1\n,c,2\n', /line 2: .*names no node/],
   ['u v w\n1 2 5\n', /line 1: no header .*"u", "v", "w"/, {fileName: 'g.edges'}],
   ['head tail\n1 2\n2 3\n3 1\n', /line 1: no header/],
-  ['3 2\n0 1 5\n1 2 7\n', /line 1: .*count the nodes/, {fileName: 'g.edges'}],
+  ['3 9\n0 1 5\n1 2 7\n', /line 2: .*If that line is no edge, skip it/],
   ['4\n0 1 5\n1 2 7\n', /line 1: .*4 × 4.*Above an edge list/],
   ["a b {'w': 1}\nb c {'w': 1\n", /line 2: expected a dictionary/],
   ["a b {'w': 1}\nb c {'w': 'x}\n", /line 2: expected a dictionary/],

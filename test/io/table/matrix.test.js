@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import {minimumWeightAssignment} from 'graphology-fractional';
 import {readGraph} from 'graphology-fractional/io';
-import {expectRefusal, noticesOf, remediesOf, sketch} from '../helpers.js';
+import {expectRefusal, warningsOf, remediesOf, sketch} from '../helpers.js';
 
 const NAMED = 'a>b 4, b>a 0, b>b 1.5';
 const COUNTED = '0>1 4, 1>0 0, 1>1 1.5';
@@ -74,13 +74,18 @@ test.each([
 });
 
 test('a guess is told', () => {
-  expect(noticesOf(',4\n0,1.5\n')).toBe('read as a 2 × 2 matrix with no labels.');
-  expect(noticesOf(',x\na,1.5\n')).toMatch(/labels on its rows and columns/);
+  expect(warningsOf(',4\n3,1.5\n')).toMatch(/2 × 2 matrix with no labels.* --label-rows to 1/);
+  expect(warningsOf('0,1,2\n0.5,1,3\n2,4,1\n7,5,6\n')).toMatch(
+    /3 × 3 matrix with labels in its first row/,
+  );
 });
 
 test('labels that may be mistakes are told', () => {
-  expect(noticesOf(',a,New.York\na,0,1\nNew York,1,0\n')).toMatch(/no row .*: "New.York"/);
-  expect(noticesOf(',a,b\na,0,1\nb,1,0\nTotal,1,1\n')).toMatch(/"Total" was read as a node/);
+  expect(warningsOf(',a,New.York\na,0,1\nNew York,1,0\n')).toMatch(
+    /"New.York" was taken for the row/,
+  );
+  expect(warningsOf(',a,b,Height\na,,1,7\nb,1,,9\n')).toMatch(/no row .*: "Height"/);
+  expect(warningsOf(',a,b\na,0,1\nb,1,0\nTotal,1,1\n')).toMatch(/"Total" was taken for no node/);
 });
 
 test.each([

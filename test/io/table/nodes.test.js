@@ -1,7 +1,7 @@
 import {gzipSync} from 'node:zlib';
 import {expect, test} from 'vitest';
 import {readGraph} from 'graphology-fractional/io';
-import {expectRefusal, noticesOf} from '../helpers.js';
+import {expectRefusal, warningsOf} from '../helpers.js';
 
 const EDGES = 'from,to\n007,b\n';
 const nodesOf = options =>
@@ -24,7 +24,7 @@ test('an id serves both sides, and cannot move a node to the other', () => {
     'source:007': {label: '007', side: 'source'},
     'target:b': {label: 'b', side: 'target', mass: 3},
   });
-  expect(noticesOf(EDGES, options)).toMatch(/no row for "source:007".*\n.*neither side: "z"/);
+  expect(warningsOf(EDGES, options)).toMatch(/no row for "source:007".*\n.*neither side: "z"/);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import {describe, expect, test, vi} from 'vitest';
 import {minimumSpanningTree} from 'graphology-fractional';
 import {readGraph} from 'graphology-fractional/io';
-import {expectRefusal, noticesOf, rowsOf, sketch, valuesOf} from '../helpers.js';
+import {expectRefusal, warningsOf, rowsOf, sketch, valuesOf} from '../helpers.js';
 
 const NODES = '<node id="a"/><node id="b"/>';
 const edge = (attributes = '', body = '') =>
@@ -105,7 +105,7 @@ describe('GEXF', () => {
     );
     const graph = readGraph(text);
     expect(valuesOf(graph, 'load')).toEqual([[1, 2, 2]]);
-    expect(noticesOf(text)).toMatch(/several values of "load"/);
+    expect(warningsOf(text)).toMatch(/several values of "load"/);
     expect(String(minimumSpanningTree(graph).weight)).toBe('3');
     expect(() => minimumSpanningTree(graph, {getEdgeWeight: 'load'})).toThrow(/load/);
   });
@@ -139,6 +139,7 @@ describe('GEXF', () => {
 
   test.each([
     ['liststring', 'a | b', ['a', 'b']],
+    ['listinteger', '1;2', [1, 2]],
     ['liststring', "[a, 'b, \\'c\\'', &quot;d\\n&quot;]", ['a', "b, 'c'", 'd\n']],
     ['listlong', '[1, 9007199254740993]', [1, '9007199254740993']],
     ['boolean', '1', true],
@@ -217,7 +218,7 @@ describe.each([
   test('an edge to an undeclared node declares it', () => {
     const text = file('<edge source="z" target="a"/>');
     expect(readGraph(text).nodes()).toEqual(['a', 'b', 'z']);
-    expect(noticesOf(text)).toMatch(/not declared.*"z"/);
+    expect(warningsOf(text)).toMatch(/not declared.*"z"/);
   });
 
   test('every element may have a prefix, but a foreign <edge> is none', () => {
