@@ -43,6 +43,41 @@ export const WIDE_WEIGHTS = {
 /** Numerators such as "1234/567". */
 export const FRACTIONS = overIntegers(({integer}) => `${integer(1, 10_000)}/${integer(1, 1000)}`);
 
+/** Each edge's two nodes, where the columns of a bipartite graph follow its rows. */
+function endsIn({rows = 0, columns, sources, targets}) {
+  if (sources) return edge => [sources[edge], rows + targets[edge]];
+  return cell => [Math.floor(cell / columns), rows + (cell % columns)];
+}
+
+/** Weights that follow from a random x and y in [0, 1) at each of an edge's two nodes. */
+const fromNodes =
+  (numerator, denominator) =>
+  ({real, integer}, graph) => {
+    const order = graph.order ?? graph.rows + graph.columns;
+    const nodes = Array.from({length: order}, () => ({x: real(), y: real()}));
+    const ends = endsIn(graph);
+    const onEdge = formula => edge => formula(...ends(edge).map(node => nodes[node]));
+    return [onEdge(numerator), denominator ? onEdge(denominator) : () => integer(1, 100)];
+  };
+
+const squaredDistance = (u, v) => (u.x - v.x) ** 2 + (u.y - v.y) ** 2;
+const sumOfY = (u, v) => u.y + v.y;
+
+/** Weights as users compute them. They tie, or nearly tie, in bulk. */
+export const NODE_WEIGHTS = {
+  sums: fromNodes((u, v) => u.x + v.x, sumOfY),
+  'integer sums': fromNodes((u, v) => Math.ceil(1e6 * u.x) + Math.ceil(1e6 * v.x)),
+  differences: fromNodes((u, v) => u.x - v.x),
+  gaps: fromNodes((u, v) => Math.abs(u.x - v.x)),
+  products: fromNodes((u, v) => u.x * v.x, sumOfY),
+  minima: fromNodes((u, v) => Math.min(u.x, v.x)),
+  Manhattan: fromNodes((u, v) => Math.abs(u.x - v.x) + Math.abs(u.y - v.y)),
+  Euclidean: fromNodes((u, v) => Math.sqrt(squaredDistance(u, v))),
+  'squared distances': fromNodes(squaredDistance),
+  'rounded distances': fromNodes((u, v) => Math.round(100 * Math.sqrt(squaredDistance(u, v)))),
+  'few values': fromNodes((u, v) => Math.ceil(3 * u.x) / 3 + Math.ceil(3 * v.y) / 7),
+};
+
 /** Gives a function from a seed to an instance. A shape may bring its own weights. */
 export const instance =
   (shape, weights = WEIGHTS.integers) =>
@@ -50,7 +85,7 @@ export const instance =
     const random = randomSource(seed);
     const {numerator, denominator, ...graph} = shape(random);
     const size = graph.sources?.length ?? graph.rows * graph.columns;
-    const [c, d] = weights(random);
+    const [c, d] = weights(random, graph);
     return {
       ...graph,
       numerators: fill(size, numerator ?? c),
@@ -204,6 +239,45 @@ export const bipartitePath = rows => () => ({
   columns: rows + 1,
   ...edges(2 * rows, edge => [edge >> 1, (edge + 1) >> 1]),
 });
+
+/**
+ * Row i has column i, and cheap edges to the next `width` columns. Only the first make a perfect
+ * matching, and a row that takes a cheap one starts an augmenting path along the whole chain.
+ */
+export const chain = (side, width) => random => ({
+  rows: side,
+  columns: side,
+  ...edges(side * (width + 1), edge => {
+    const row = Math.floor(edge / (width + 1));
+    return [row, Math.min(side - 1, row + (edge % (width + 1)))];
+  }),
+  numerator: edge => random.integer(1, 100) + (edge % (width + 1) === 0 ? 1000 : 0),
+});
+
+/** Each row has the `width` columns from its own on, around a ring. Augmenting paths are long. */
+export const band = (side, width) => () => ({
+  rows: side,
+  columns: side,
+  ...edges(side * width, edge => {
+    const row = Math.floor(edge / width);
+    return [row, (row + (edge % width)) % side];
+  }),
+});
+
+/** The same graph with its nodes numbered at random. */
+export const renumbered = shape => random => {
+  const {order, sources, targets} = shape(random);
+  const name = Int32Array.from({length: order}, (_, node) => node);
+  for (let node = 1; node < order; node++) {
+    const other = random.integer(0, node);
+    [name[node], name[other]] = [name[other], name[node]];
+  }
+  return {
+    order,
+    sources: sources.map(node => name[node]),
+    targets: targets.map(node => name[node]),
+  };
+};
 
 export const uniform = (order, size) => random => ({
   order,

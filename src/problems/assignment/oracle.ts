@@ -9,7 +9,7 @@ import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import {plainCosts, type Estimates} from './costs.js';
 import {FREE, type Market, type Sale} from './market.js';
-import {AssignmentRefinement} from './refine.js';
+import {AssignmentRefinement} from './exact-pass.js';
 import {Screen} from './rivals.js';
 import {Strategy} from './strategy.js';
 

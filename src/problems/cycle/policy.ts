@@ -24,7 +24,7 @@ export function isScattered({order, offsets, heads}: Adjacency): boolean {
 class Policy {
   /** The cycle of least ratio so far, and that ratio. */
   best: Int32Array | null = null;
-  private level = 0;
+  private ratio = 0;
   /** What the walk from each node weighs, as far as the sweeps have followed it. */
   readonly value: Float64Array;
   private readonly chosen: Int32Array;
@@ -43,17 +43,17 @@ class Policy {
     this.walkAt = ints(graph.order);
   }
 
-  /** Each node takes its lightest arc at the level, with the head's value added `ahead` (0 or 1) times. */
+  /** Each node takes its lightest arc at that ratio, with the head's value added `ahead` (0 or 1) times. */
   sweep(ahead: number): void {
-    const {sign, c, d, level, value, chosen} = this;
+    const {sign, c, d, ratio, value, chosen} = this;
     const {order, offsets, heads} = this.graph;
     for (let node = order - 1; node >= 0; node--) {
       const end = offsets[node + 1];
       let best = offsets[node];
       if (best === end) continue;
-      let least = sign * c[best] - level * d[best] + value[heads[best]];
+      let least = sign * c[best] - ratio * d[best] + value[heads[best]];
       for (let arc = best + 1; arc < end; arc++) {
-        const sum = sign * c[arc] - level * d[arc] + value[heads[arc]];
+        const sum = sign * c[arc] - ratio * d[arc] + value[heads[arc]];
         // A branch here would be mispredicted half the time.
         const isBetter = +(sum < least);
         best += isBetter * (arc - best);
@@ -86,8 +86,8 @@ class Policy {
       dx += d[chosen[node]];
     }
     const ratio = (this.sign * cx) / dx;
-    if (this.best && !(ratio < this.level)) return;
-    this.level = ratio;
+    if (this.best && !(ratio < this.ratio)) return;
+    this.ratio = ratio;
     this.best = ints(length);
     for (let i = 0, node = start; i < length; node = heads[chosen[node]])
       this.best[i++] = chosen[node];
@@ -105,7 +105,7 @@ export function policyCycle(graph: Adjacency, {a, c, d}: Weights): Int32Array | 
   if (!policy.best || policy.best.length < LONG_CYCLE) policy.walk(1);
   else if (graph.heads.length > graph.order && !isScattered(graph)) {
     for (let count = 0; count < SWEEPS; count++) {
-      // The first level is far off, and the values that it leaves would mislead the other sweeps.
+      // The first ratio is far off, and the values that it leaves would mislead the other sweeps.
       if (count === 1) policy.value.fill(0);
       policy.sweep(1);
       policy.walk(STRIDE);

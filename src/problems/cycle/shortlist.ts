@@ -53,7 +53,7 @@ export function withShortlist(whole: CycleOracle): Oracle {
       const items = (shortlist ??= shortlistOf(whole, weights, misses === 0))(weights);
       if (items) return {items, proven: true};
       const proposal = whole.propose(weights);
-      // The first list rests on a guessed level. If it misses a cycle, a second takes a real one.
+      // The first list rests on a guessed parameter. If it misses a cycle, a second takes a real one.
       if (proposal.items && ++misses === 1) shortlist = undefined;
       return proposal;
     },

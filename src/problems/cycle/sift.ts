@@ -1,10 +1,10 @@
 /**
  * Sifts a large graph for the few arcs that its best cycles are likely to use. It affects speed only.
  *
- * At a level near the optimum, a good cycle is an endless walk that gains no weight, so each of its
- * arcs lies on one of the graph's lightest paths. Sweeps lengthen the lightest known paths into and
- * out of every node, and every few sweeps the half of the arcs that join them worst are dropped. So
- * dozens of sweeps cost as much as a few on the whole graph.
+ * At a parameter near the optimum, a good cycle is an endless walk that gains no weight, so each of
+ * its arcs lies on one of the graph's lightest paths. Sweeps lengthen the lightest known paths into
+ * and out of every node, and every few sweeps the half of the arcs that join them worst are dropped.
+ * So dozens of sweeps cost as much as a few on the whole graph.
  */
 import type {Adjacency} from '../../structures/adjacency.js';
 import {doubles, ints} from '../../structures/allocate.js';
@@ -20,7 +20,7 @@ const OUT_OF = 1;
 
 /**
  * Where paths seldom meet, light ones multiply without end once about 1/e arcs a node are negative.
- * That is where long cycles appear, so a level that leaves a few more is a guess at the optimum.
+ * That is where long cycles appear, so a parameter that leaves a few more is a guess at the optimum.
  */
 const NEGATIVE_ARCS_A_NODE = 0.4;
 const LISTED_ARCS_A_NODE = 3;
@@ -53,8 +53,8 @@ function lightArcs(
 ): Int32Array {
   const size = Math.ceil((SAMPLED_NODES * cost.length) / order);
   const ratios = sortedSample(size, cost.length, arc => cost[arc] / Math.abs(time[arc]));
-  const level = guesses ? ratios[Math.floor(NEGATIVE_ARCS_A_NODE * SAMPLED_NODES)] : 0;
-  const weights = sortedSample(size, cost.length, arc => cost[arc] - level * time[arc]);
+  const parameter = guesses ? ratios[Math.floor(NEGATIVE_ARCS_A_NODE * SAMPLED_NODES)] : 0;
+  const weights = sortedSample(size, cost.length, arc => cost[arc] - parameter * time[arc]);
   if (!(weights[0] < 0)) return ints(0);
 
   const limit = weights[Math.min(size - 1, LISTED_ARCS_A_NODE * SAMPLED_NODES)];
@@ -62,7 +62,7 @@ function lightArcs(
   const list = ints(FIELDS * Math.min(cost.length, Math.ceil(1.1 * LISTED_ARCS_A_NODE * order)));
   let end = 0;
   for (let arc = 0; arc < cost.length && end < list.length; arc++) {
-    const weight = cost[arc] - level * time[arc];
+    const weight = cost[arc] - parameter * time[arc];
     list[end + TAIL] = 2 * tails[arc];
     list[end + HEAD] = 2 * heads[arc];
     list[end + WEIGHT] = Math.max(-HEAVIEST, Math.min(HEAVIEST, weight * scale));
@@ -107,7 +107,7 @@ function halve(list: Int32Array, paths: Int32Array): Int32Array {
   return list.subarray(0, end);
 }
 
-/** The likely arcs, in order, at the level of these costs or else at a guessed one. */
+/** The likely arcs, in order, at the parameter of these costs or else at a guessed one. */
 export function sift(
   graph: Adjacency,
   tails: Int32Array,

@@ -5,7 +5,7 @@
  * A node's load is the sum of its shares. Evening out the two ends of each edge in turn is coordinate
  * descent on the sum of the squared excesses, and at its minimum the nodes with an excess are the
  * most profitable set. Long before that, those with the most make a dense set, whose density is the
- * next level to balance at and to peel by.
+ * next one to balance at and to peel by.
  */
 import {bytes, doubles, ints} from '../../structures/allocate.js';
 import {totalExcess} from './network.js';
@@ -36,8 +36,8 @@ function positivePart(value: number): number {
 export class Balancing {
   /** The densest set so far, as 1 at its nodes' items, and its density. */
   private readonly best: Uint8Array;
-  private level = 0;
-  /** Each node's load less its price, which is the level times its weight. */
+  private density = 0;
+  /** Each node's load less its price, which is that density times its weight. */
   private readonly excess: Float64Array;
   /** Scratch space, by node. */
   private readonly amounts: Float64Array;
@@ -65,7 +65,7 @@ export class Balancing {
     this.seekDenserSet();
     let before = Infinity;
     for (const sweeps of SWEEPS) {
-      peel(region, this.level, this.nodeWeights, this.amounts, marked);
+      peel(region, this.density, this.nodeWeights, this.amounts, marked);
       this.findExcesses();
       for (let sweep = 0; sweep < sweeps; sweep++) this.evenOut();
       this.seekDenserSet();
@@ -80,7 +80,7 @@ export class Balancing {
   }
 
   private price(item: number): number {
-    return Math.min(this.level * this.nodeWeights[item], MOST_PRICE);
+    return Math.min(this.density * this.nodeWeights[item], MOST_PRICE);
   }
 
   private findExcesses(): void {
@@ -111,7 +111,7 @@ export class Balancing {
     }
   }
 
-  /** Tries the nodes with the most excess for their weight, and raises the level if they beat it. */
+  /** Tries the nodes with the most excess for their weight, and keeps them if they are denser. */
   private seekDenserSet(): void {
     const {region, nodeWeights, excess, ranks, best} = this;
     const {nodes} = region;
@@ -120,11 +120,11 @@ export class Balancing {
       keys[node] = excess[node] / (nodeWeights[nodes[node]] + TINY);
     }
     const {last, density} = densestPrefix(region, nodeWeights, keys, ranks);
-    if (density <= this.level) return;
+    if (density <= this.density) return;
     for (let node = 0; node < nodes.length; node++) {
       best[nodes[node]] = +(ranks[node] <= last);
-      excess[node] -= Math.min((density - this.level) * nodeWeights[nodes[node]], MOST_PRICE);
+      excess[node] -= Math.min((density - this.density) * nodeWeights[nodes[node]], MOST_PRICE);
     }
-    this.level = density;
+    this.density = density;
   }
 }

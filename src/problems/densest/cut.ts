@@ -5,7 +5,7 @@ import {concat, gatherIndices, indicesWhere, mapIndices} from '../../structures/
 import {Contraction} from './contraction.js';
 import {Network, totalExcess} from './network.js';
 import {PushRelabel} from './push-relabel.js';
-import {FlowRefinement} from './refine.js';
+import {FlowRefinement} from './exact-pass.js';
 import type {Region} from './region.js';
 import {loadRounded} from './rounding.js';
 

@@ -2,9 +2,9 @@
  * Answers a subproblem with the largest node set of greatest profit: the gains of the edges inside
  * it less the prices of its nodes.
  *
- * That set only shrinks as the level rises, and rounding profits up only makes it grow. So each set
- * found at a level no higher than the optimum holds the densest subgraph, and the rest can go. Each
- * flow starts from the last one, as in Hochbaum's incremental parametric cut.
+ * That set only shrinks as the parameter rises, and rounding profits up only makes it grow. So each
+ * set found at a parameter no higher than the optimum holds the densest subgraph, and the rest can
+ * go. Each flow starts from the last one, as in Hochbaum's incremental parametric cut.
  */
 import {Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
@@ -27,7 +27,7 @@ export class DensestOracle implements Oracle {
 
   propose({c, d, a, b}: Weights): Proposal {
     const {region, cut, chosen} = this;
-    // A set that breaks even shows that the last level was no higher than the optimum.
+    // A set that breaks even shows that the last parameter was no higher than the optimum.
     if (cut && chosen && cut.profits.sum(chosen) >= 0n) region.keep(cut.marked);
     this.cut = new Cut(region, new Weights(c, d, -a, -b));
     const items = this.choose(this.cut.marked);

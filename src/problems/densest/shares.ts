@@ -1,9 +1,9 @@
-/** The certificate: an exact split of every edge of the whole graph, at the optimal level. */
+/** The certificate: an exact split of every edge of the whole graph, at the optimal parameter. */
 import {ints} from '../../structures/allocate.js';
 import {marks} from '../../structures/arrays.js';
 import type {Cut} from './cut.js';
 import {Network} from './network.js';
-import {FlowRefinement} from './refine.js';
+import {FlowRefinement} from './exact-pass.js';
 
 /** What each edge's source holds. The last cut's flow is the start. */
 export function exactShares(

@@ -1,6 +1,6 @@
 /** A query makes the bundler load a module once more. See kernels.ts. */
-declare module '*/agenda.js?bigint' {
-  export const Agenda: typeof import('./agenda.js').Agenda;
+declare module '*/indexed-heap.js?bigint' {
+  export const IndexedHeap: typeof import('../../structures/indexed-heap.js').IndexedHeap;
 }
 
 declare module '*/edmonds.js?bigint' {

@@ -3,12 +3,12 @@
  *
  * The duals of even blossoms rise with the clock and those of odd ones fall, so each is stored as
  * its value at time 0. An edge whose slack is falling always has an end that waits for a scan, or
- * is on the agenda for no later than the slack runs out. A scan acts on the node's tight edges, and
- * books its next one. Roots are stored with even potentials, and tight edges pass their parity on,
- * so two trees meet at a whole time.
+ * is in the heap for no later than the slack runs out. A scan acts on the node's tight edges, and
+ * puts it in the heap for its next one. Roots are stored with even potentials, and tight edges pass
+ * their parity on, so two trees meet at a whole time.
  */
 import {bytes, ints} from '../../structures/allocate.js';
-import type {Agenda} from './agenda.js';
+import type {IndexedHeap} from '../../structures/indexed-heap.js';
 import {NONE, type Blossoms} from './blossoms.js';
 import {Forest} from './forest.js';
 import {luckOf} from './luck.js';
@@ -41,7 +41,7 @@ export class Edmonds {
   /** The state must be as `Start` leaves it. */
   constructor(
     private readonly arithmetic: Arithmetic,
-    private readonly agenda: Agenda,
+    private readonly heap: IndexedHeap,
     private readonly program: Program,
     {blossoms, dual}: State,
   ) {
@@ -57,7 +57,7 @@ export class Edmonds {
 
   /** False if the amounts grew unsafe, or if no matching has the program's size. */
   run(): boolean {
-    const {agenda, blossoms, queue, dual} = this;
+    const {heap, blossoms, queue, dual} = this;
     const {order, group, mate} = blossoms;
     const {resting} = this.forest;
     for (let node = 0; node < order; node++) {
@@ -76,8 +76,8 @@ export class Edmonds {
         this.isQueued[node] = 0;
         if (this.label[node] === EVEN) this.scanEven(node);
         else if (this.label[node] === FREE) this.scanFree(node);
-      } else if (this.roots > 0 && agenda.length > 0) {
-        this.now = agenda.earliest();
+      } else if (this.roots > 0 && heap.size > 0) {
+        this.now = heap.leastKey();
         if (!this.arithmetic.isSafe(this.now)) return false;
         this.takeDue();
       } else if (resting.length > 0) {
@@ -134,17 +134,17 @@ export class Edmonds {
 
   /** All that is due queues up at once, so that a hub which they contend for is scanned after them. */
   private takeDue(): void {
-    const {agenda} = this;
+    const {heap} = this;
     do {
-      const item = agenda.pop();
+      const item = heap.pop();
       if (item < this.blossoms.order) this.enqueue(item);
       else this.expand(item);
-    } while (agenda.length > 0 && agenda.earliest() === this.now);
+    } while (heap.size > 0 && heap.leastKey() === this.now);
   }
 
   /** An edge's reach is its cost less the other end's stored potential. */
   private scanEven(node: number): void {
-    const {label, dual, agenda, arithmetic, now} = this;
+    const {label, dual, heap, arithmetic, now} = this;
     const {graph, arcCost, exitCost} = this.program;
     const {heads, offsets} = graph;
     const {group} = this.blossoms;
@@ -164,7 +164,7 @@ export class Edmonds {
         const reach = arcCost[arc] - dual[other];
         if (hasFree && reach >= nearestFree) continue;
         if (reach === tightToFree) this.grow(this.blossoms.arcFrom(node, graph.edges[arc]));
-        else if (isHub) agenda.hasten(other, reach - own);
+        else if (isHub) heap.decrease(other, reach - own);
         else {
           hasFree = true;
           nearestFree = reach;
@@ -173,7 +173,7 @@ export class Edmonds {
         const reach = arcCost[arc] - dual[other];
         if (hasEven && reach >= nearestEven) continue;
         if (reach === tightToFree + now) this.meet(this.blossoms.arcFrom(node, graph.edges[arc]));
-        else if (isHub) agenda.hasten(other, arithmetic.half(reach - own));
+        else if (isHub) heap.decrease(other, arithmetic.half(reach - own));
         else {
           hasEven = true;
           nearestEven = reach;
@@ -181,8 +181,8 @@ export class Edmonds {
       }
       if (label[node] !== EVEN) return this.enqueue(node);
     }
-    if (hasFree) agenda.set(node, nearestFree - own);
-    if (hasEven) agenda.hasten(node, arithmetic.half(nearestEven - own));
+    if (hasFree) heap.set(node, nearestFree - own);
+    if (hasEven) heap.decrease(node, arithmetic.half(nearestEven - own));
   }
 
   /** Ties fall at random. In a fixed order, a hub might join each short-lived tree in turn. */
@@ -203,7 +203,7 @@ export class Edmonds {
     }
     if (nearest === NONE) return;
     const time = least - dual[node];
-    if (time > this.now) return this.agenda.set(node, time);
+    if (time > this.now) return this.heap.set(node, time);
     this.grow(this.blossoms.arcFrom(heads[nearest], graph.edges[nearest]));
     if (label[node] === FREE) this.enqueue(node);
   }
@@ -291,7 +291,7 @@ export class Edmonds {
         node = following[node];
       }
     }
-    if (to === ODD && blossom >= order) this.agenda.set(blossom, dual[blossom]);
+    if (to === ODD && blossom >= order) this.heap.set(blossom, dual[blossom]);
   }
 
   /** What a dual with this label has gained on its stored value. */

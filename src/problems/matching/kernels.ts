@@ -3,8 +3,8 @@
  * so one that had seen bigints would stay slow on numbers. Hence each gets a copy of the same source.
  */
 import {doubles} from '../../structures/allocate.js';
-import {Agenda} from './agenda.js';
-import {Agenda as BigAgenda} from './agenda.js?bigint';
+import {IndexedHeap} from '../../structures/indexed-heap.js';
+import {IndexedHeap as BigHeap} from '../../structures/indexed-heap.js?bigint';
 import {Edmonds} from './edmonds.js';
 import {Edmonds as BigEdmonds} from './edmonds.js?bigint';
 import type {Amounts, Arithmetic, Program, State} from './program.js';
@@ -41,7 +41,7 @@ type In<Shape, List> = {
 export function solveInDoubles(program: Program, state: State, isWarm: boolean): boolean {
   const start = new Start(DOUBLES, program, state);
   if (!(isWarm ? start.warm() : start.cold())) return false;
-  return new Edmonds(DOUBLES, new Agenda(DOUBLES, state.blossoms.capacity), program, state).run();
+  return new Edmonds(DOUBLES, new IndexedHeap(state.blossoms.capacity), program, state).run();
 }
 
 /** Starts warm. */
@@ -52,5 +52,6 @@ export function solveInBigInts(
   const program = bigProgram as unknown as Program;
   const state = bigState as unknown as State;
   new BigStart(BIGINTS, program, state).warm();
-  new BigEdmonds(BIGINTS, new BigAgenda(BIGINTS, state.blossoms.capacity), program, state).run();
+  const {capacity} = state.blossoms;
+  new BigEdmonds(BIGINTS, new BigHeap(capacity, BIGINTS.zeros(capacity)), program, state).run();
 }

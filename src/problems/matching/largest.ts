@@ -2,14 +2,17 @@
 import {undirected} from '../../structures/adjacency.js';
 import {bytes, doubles, ints} from '../../structures/allocate.js';
 import {indicesWhere} from '../../structures/arrays.js';
-import {Agenda} from './agenda.js';
+import {IndexedHeap} from '../../structures/indexed-heap.js';
 import {Blossoms, type Ends} from './blossoms.js';
 import {Edmonds} from './edmonds.js';
 import {DOUBLES} from './kernels.js';
 
 export interface Largest {
   edges: Int32Array;
-  /** Its removal leaves as many more odd components than it has nodes as there are unmatched. */
+  /**
+   * A Tutte–Berge set B, which proves that no matching is larger:
+   * (odd components of the graph without B) − |B| = the number of unmatched nodes.
+   */
   barrier: Int32Array;
 }
 
@@ -27,7 +30,10 @@ function greedy({order, sources, targets}: Ends): Int32Array {
   return edges.subarray(0, count);
 }
 
-/** With no costs every edge is tight, and the trees grow until none can. */
+/**
+ * Edmonds' algorithm with all costs 0, from a greedy matching. Every edge is then tight, so the
+ * weighted kernel acts as the unweighted one, and stops when no augmenting path is left.
+ */
 export function largestMatching(ends: Ends): Largest {
   const {order, sources, targets} = ends;
   const edges = greedy(ends);
@@ -39,7 +45,7 @@ export function largestMatching(ends: Ends): Largest {
   const zeros = doubles(Math.max(order, 2 * sources.length));
   const search = new Edmonds(
     DOUBLES,
-    new Agenda(DOUBLES, blossoms.capacity),
+    new IndexedHeap(blossoms.capacity),
     {graph, cost: zeros, arcCost: zeros, exitCost: zeros, size: Infinity},
     {blossoms, dual: doubles(blossoms.capacity)},
   );

@@ -5,7 +5,7 @@ import {inCallerUnits} from '../../model/solver-output.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {ints} from '../../structures/allocate.js';
 import {NONE, type Blossoms, type Ends} from './blossoms.js';
-import {refine} from './refine.js';
+import {refine} from './exact-pass.js';
 import {Rounded} from './rounded.js';
 
 export class MatchingOracle implements Oracle {

@@ -2,8 +2,8 @@
  * The linear program that the kernel solves, and its dual.
  *
  * Each node takes one edge or its exit, which leaves it unmatched. A node has a potential y, and a
- * blossom a dual z ≥ 0. A blossom's level is the sum of z over it and those around it. An edge's
- * slack is its cost − y(u) − y(v) + twice the level of the smallest blossom around both ends, and an
+ * blossom a dual z ≥ 0. Its cumulative dual Z is the sum of z over it and those around it. An
+ * edge's slack is its cost − y(u) − y(v) + 2·Z of the smallest blossom around both ends, and an
  * exit's is its cost + price − y. The matching is cheapest when no slack is negative, and those of its
  * own edges and exits and of the blossoms' rings are 0. The price is 0 unless the size is fixed.
  */
@@ -44,6 +44,6 @@ export interface Program {
 
 export interface State {
   readonly blossoms: Blossoms;
-  /** y by node, and then by blossom z while the kernel runs, and the level once it has finished. */
+  /** y by node, and then by blossom z while the kernel runs, and Z once it has finished. */
   readonly dual: Amounts;
 }

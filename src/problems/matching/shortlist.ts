@@ -96,7 +96,7 @@ export class Shortlist {
 
   /**
    * Adds the tightest at each node of the other edges that have a slack below `limit` and pass the
-   * test. Returns whether there were any. No level in `dual` may be negative.
+   * test. Returns whether there were any. No blossom's entry in `dual` may be negative.
    */
   addTightest(
     cost: Float64Array,

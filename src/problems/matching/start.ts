@@ -44,15 +44,15 @@ export class Start {
   warm(): boolean {
     const {blossoms, dual, arithmetic} = this;
     const nested = blossoms.nested();
-    const level = arithmetic.zeros(blossoms.capacity);
+    const cumulative = arithmetic.zeros(blossoms.capacity);
     for (let node = 0; node < blossoms.order; node++) this.watch(dual[node]);
-    for (let i = nested.length - 1; i >= 0; i--) this.tighten(nested[i], level);
+    for (let i = nested.length - 1; i >= 0; i--) this.tighten(nested[i], cumulative);
     for (const blossom of nested) {
       const parent = blossoms.parent[blossom];
-      if (parent === NONE) dual[blossom] = level[blossom];
-      else level[blossom] = this.watch(level[parent] + dual[blossom]);
+      if (parent === NONE) dual[blossom] = cumulative[blossom];
+      else cumulative[blossom] = this.watch(cumulative[parent] + dual[blossom]);
     }
-    this.lower(nested, level, this.excesses(level));
+    this.lower(nested, cumulative, this.excesses(cumulative));
     this.unmatchSlack();
     this.matchGreedily();
     return this.isSafe;
@@ -60,9 +60,9 @@ export class Start {
 
   /**
    * Makes a ring tight, given that those inside it are. An odd ring leaves no choice of what each
-   * child's potentials must gain on the blossom's level. The largest child's stay as they are.
+   * child's potentials must gain on the blossom's cumulative dual. The largest child's stay as they are.
    */
-  private tighten(blossom: number, level: Amounts): void {
+  private tighten(blossom: number, cumulative: Amounts): void {
     const {order, next, link, largestChild} = this.blossoms;
     const {zero} = this.arithmetic;
     const largest = largestChild[blossom];
@@ -75,10 +75,10 @@ export class Start {
     } while ((child = next[child]) !== largest);
 
     let gain = this.arithmetic.half(alternating);
-    level[blossom] = zero - gain;
+    cumulative[blossom] = zero - gain;
     for (const gap of gaps) {
-      if (child >= order) this.dual[child] = level[child] + gain;
-      if (child !== largest) this.shift(child, gain + level[blossom]);
+      if (child >= order) this.dual[child] = cumulative[child] + gain;
+      if (child !== largest) this.shift(child, gain + cumulative[blossom]);
       gain = this.watch(gap - gain);
       child = next[child];
     }
@@ -86,9 +86,9 @@ export class Start {
 
   /**
    * How far each potential must fall for no slack to be negative. An edge inside a blossom gains
-   * nothing until its end has fallen by the blossom's whole level.
+   * nothing until its end has fallen by the blossom's whole cumulative dual.
    */
-  private excesses(level: Amounts): Amounts {
+  private excesses(cumulative: Amounts): Amounts {
     const {blossoms, dual} = this;
     const {graph, arcCost, exitCost, size} = this.program;
     const {offsets, heads} = graph;
@@ -103,7 +103,7 @@ export class Start {
         let allowed = arcCost[arc] - dual[other];
         if (allowed >= own) continue;
         if (group[other] === group[node]) {
-          const shared = level[blossoms.common(node, other)];
+          const shared = cumulative[blossoms.common(node, other)];
           allowed += shared;
           if (allowed + shared >= own) continue;
         } else allowed += excess[other];
@@ -116,9 +116,10 @@ export class Start {
 
   /**
    * Lowers each potential by at least its excess. A blossom's nodes fall together at the expense of
-   * its level. If that is too low it is expanded, as are all around it, and its nodes lose the level.
+   * its cumulative dual. If that is too low it is expanded, as are all around it, and its nodes lose
+   * that dual.
    */
-  private lower(nested: number[], level: Amounts, excess: Amounts): void {
+  private lower(nested: number[], cumulative: Amounts, excess: Amounts): void {
     const {blossoms, dual} = this;
     const {order, parent, next, group, top} = blossoms;
     const isBroken = bytes(blossoms.capacity);
@@ -130,7 +131,7 @@ export class Start {
     for (let i = nested.length - 1; i >= 0; i--) {
       const blossom = nested[i];
       const above = parent[blossom];
-      if (excess[blossom] > level[blossom] || dual[blossom] < this.arithmetic.zero) {
+      if (excess[blossom] > cumulative[blossom] || dual[blossom] < this.arithmetic.zero) {
         isBroken[blossom] = 1;
       }
       if (above === NONE) continue;
@@ -140,8 +141,8 @@ export class Start {
 
     const lost = this.arithmetic.zeros(blossoms.capacity);
     for (const blossom of nested) {
-      if (isBroken[blossom] === 0 && lost[blossom] <= level[blossom]) continue;
-      const loss = lost[blossom] > level[blossom] ? lost[blossom] : level[blossom];
+      if (isBroken[blossom] === 0 && lost[blossom] <= cumulative[blossom]) continue;
+      const loss = lost[blossom] > cumulative[blossom] ? lost[blossom] : cumulative[blossom];
       const base = blossoms.expand(blossom);
       let child = base;
       do lost[child] = loss;
@@ -151,7 +152,7 @@ export class Start {
       if (group[node] !== node) continue;
       const blossom = top[node];
       const fall = lost[blossom] > excess[blossom] ? lost[blossom] : excess[blossom];
-      if (blossom >= order) dual[blossom] = level[blossom] - fall;
+      if (blossom >= order) dual[blossom] = cumulative[blossom] - fall;
       this.shift(blossom, this.arithmetic.zero - fall);
     }
   }

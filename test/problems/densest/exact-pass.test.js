@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import {Network} from '../../../src/problems/densest/network.js';
 import {DensestOracle} from '../../../src/problems/densest/oracle.js';
-import {FlowRefinement} from '../../../src/problems/densest/refine.js';
+import {FlowRefinement} from '../../../src/problems/densest/exact-pass.js';
 import {Region} from '../../../src/problems/densest/region.js';
 import {BIG, expectRepair, ints} from '../../support/repair.js';
 

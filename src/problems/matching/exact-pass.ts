@@ -32,15 +32,15 @@ function costsFromBelow(weights: Weights, estimates: Float64Array, size: number)
   return costs;
 }
 
-/** Potentials from above, and levels from below. */
+/** Potentials from above, and cumulative duals from below. */
 function boundDuals(blossoms: Blossoms, dual: bigint[], shift: number, out: Float64Array): void {
   for (let node = 0; node < blossoms.order; node++) {
     const potential = scaledDouble(dual[node], -shift);
     out[node] = potential + margin(potential);
   }
   for (const blossom of blossoms.nested()) {
-    const level = scaledDouble(dual[blossom], -shift);
-    out[blossom] = Math.max(0, level - margin(level));
+    const cumulative = scaledDouble(dual[blossom], -shift);
+    out[blossom] = Math.max(0, cumulative - margin(cumulative));
   }
 }
 
@@ -61,8 +61,8 @@ export function refine(weights: Weights, rounded: Rounded): bigint[] {
   for (let node = 0; node < order; node++) dual[node] = BigInt(rounded.dual[node]) << unit;
   const isViolated = (edge: number): boolean => {
     const [u, v] = [sources[edge], targets[edge]];
-    const level = blossoms.group[u] === blossoms.group[v] ? dual[blossoms.common(u, v)] : 0n;
-    return costOf(edge) + 2n * level < dual[u] + dual[v];
+    const cumulative = blossoms.group[u] === blossoms.group[v] ? dual[blossoms.common(u, v)] : 0n;
+    return costOf(edge) + 2n * cumulative < dual[u] + dual[v];
   };
 
   const lowCosts = costsFromBelow(weights, rounded.estimates, sources.length);
