@@ -8,7 +8,7 @@ const LAYERS = [
   ['exact'],
   ['arguments'],
   ['model'],
-  ['search', 'checking'],
+  ['search', 'checking', 'words'],
   ['problems'],
   ['graph', 'indexed', 'items'],
   ['verify', 'io'],
@@ -31,18 +31,15 @@ const restrict = (files, patterns, ignores = []) => ({
 });
 
 /** The only files that may import a problem. */
-const LISTS = [
-  'src/indexed/index.ts',
-  'src/worker/{index,solvers}.ts',
-  'src/verify/checkers.ts',
-  'src/cli/subcommands.ts',
-  'src/explorer/problems.ts',
-];
+const LISTS = ['src/{indexed,items,worker}/functions.ts', 'src/indexed/index.ts'];
 
-const noProblem = {regex: '/problems/', message: 'Only the lists name a problem.'};
+const noProblem = {
+  regex: '/problems/(?!table)',
+  message: 'Only the entries and the table name a problem.',
+};
 const noOtherProblem = {regex: '^\\.\\./[^.]', message: 'A problem imports no other.'};
 const noSolver = {
-  regex: '/search/|^(\\./|.*/problems/[^/]+/)(?!definition|checker)',
+  regex: '/search/|^\\./([^/]+/(?!definition|checker|words)|(?!definition|checker|words)[^/]+$)',
   message: 'Definitions and checkers import no solver code.',
 };
 const noChecker = {regex: '/checking/|^\\./checker', message: 'A solver imports no checker.'};
@@ -56,16 +53,17 @@ export default typescript.config(
     extends: [typescript.configs.recommended],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
+      '@typescript-eslint/no-unused-vars': ['error', {varsIgnorePattern: '^_+$'}],
     },
   },
   ...LAYERS.flat().flatMap(folder => [
     restrict([`src/${folder}/**/*.ts`], [layerOf(folder)], ['src/indexed/index.ts']),
     restrict([`src/${folder}/**/*.ts`], [layerOf(folder), noProblem], LISTS),
   ]),
-  restrict(['src/problems/**/*.ts'], [layerOf('problems'), noOtherProblem, noChecker]),
+  restrict(['src/problems/*/*.ts'], [layerOf('problems'), noOtherProblem, noChecker]),
   restrict(
-    ['src/problems/*/{definition,checker}*.ts'],
+    ['src/problems/*/{definition,checker,words}*.ts'],
     [layerOf('problems'), noOtherProblem, noSolver],
   ),
-  restrict(['src/verify/checkers.ts'], [layerOf('verify'), noSolver]),
+  restrict(['src/problems/table.ts'], [noSolver]),
 );

@@ -1,6 +1,12 @@
 /** What the main, indexed and worker entries all export. */
-export type {Iteration, Method} from './arguments/settings.js';
+export type {Iteration, Method} from './model/settings.js';
 export {FractionalError, type FractionalErrorCode} from './errors.js';
 export {Rational, type Weight} from './exact/rational.js';
 export type {Certificate} from './model/certificate.js';
 export type {RatioResult, Verdict, WeightResult} from './model/result-types.js';
+export type {
+  ArborescenceResult,
+  RatioArborescenceResult,
+} from './problems/arborescence/definition.js';
+export type {MatchingResult, RatioMatchingResult} from './problems/matching/definition.js';
+export type {RatioTreeResult, TreeResult} from './problems/tree/definition.js';

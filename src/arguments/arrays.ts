@@ -30,25 +30,38 @@ function finiteNumbers(values: ArrayLike<unknown>): WeightList | undefined {
   return Number.isFinite(list.survey.largest) ? list : undefined;
 }
 
-/** Reads the array `name`, or only its `kept` entries. `kind` says what its entries stand for. */
-export function readWeights(
+type Kind = 'edges' | 'nodes' | 'items';
+
+/** Has `set` store the array `name`, or only its `kept` entries. `kind` says what those stand for. */
+export function readEntries(
   values: ArrayLike<unknown>,
   name: string,
-  kind: 'edges' | 'nodes' | 'items',
-  kept?: Int32Array,
+  kind: Kind,
+  kept: Int32Array | undefined,
+  set: typeof setWeight,
 ): WeightList {
-  const finite = kept ? undefined : finiteNumbers(values);
-  if (finite) return finite;
   const list = {numbers: new Float64Array((kept ?? values).length)};
   for (let i = 0; i < list.numbers.length; i++) {
     const index = kept ? kept[i] : i;
     try {
-      setWeight(list, i, values[index]);
+      set(list, i, values[index]);
     } catch (error) {
       throw about(`${name}[${index}]`, error, {[kind]: [index]});
     }
   }
   return list;
+}
+
+/** As `readEntries`, for finite weights. A `Float64Array` of those is read in place. */
+export function readWeights(
+  values: ArrayLike<unknown>,
+  name: string,
+  kind: Kind,
+  kept?: Int32Array,
+): WeightList {
+  return (
+    (kept ? undefined : finiteNumbers(values)) ?? readEntries(values, name, kind, kept, setWeight)
+  );
 }
 
 /** Reads numerators, but for those that are `forbidden` or not `usable`. `kept` lists the rest. */

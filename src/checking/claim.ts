@@ -2,15 +2,16 @@
  * A result as a claim to be checked: its keys resolved, and its numbers parsed.
  * Nothing in it is trusted. Whatever is wrong or malformed ends in a `Rejection`.
  */
-import type {Settings} from '../arguments/settings.js';
 import {Fault, show} from '../errors.js';
 import {toColumn, type Column} from '../exact/column.js';
 import {compareFractions, type Fraction} from '../exact/integers.js';
 import {parseFraction, RESULT_DIGITS} from '../exact/parse.js';
 import {Rational, toRational} from '../exact/rational.js';
 import {ones} from '../exact/weight-list.js';
-import type {Task} from '../model/definition.js';
-import type {Instance, Reading} from '../model/instance.js';
+import type {Ends, Instance, Reading} from '../model/instance.js';
+import type {Outcome} from '../model/outcome.js';
+import {tasksOf, type Problem, type Task} from '../model/problem.js';
+import type {Goal} from '../model/settings.js';
 
 export class Rejection {
   constructor(readonly reason: string) {}
@@ -29,12 +30,20 @@ export interface Scaled {
   at: (index: number) => bigint;
 }
 
-/** A problem's line in the table of `verify`. */
-export interface Checker {
-  tasks: readonly Task[];
-  check(claim: Claim): void;
+/** How to check the results of one problem's functions. */
+export interface Checker<I extends Ends = Ends> {
+  tasks: Task<I>[];
+  check(claim: Claim<I>): void;
   /** Gives an indexed result the node numbers of its instance, where it counts them otherwise. */
-  respell?(result: Fields, reading: Reading<unknown>): Fields;
+  respell?(result: Fields, reading: Reading<unknown, I>): Fields;
+}
+
+export function checkerOf<I extends Ends, O extends Outcome>(
+  problem: Problem<I, O>,
+  check: (claim: Claim<I>) => void,
+  respell?: Checker<I>['respell'],
+): Checker<I> {
+  return {tasks: tasksOf(problem), check, respell};
 }
 
 /**
@@ -43,11 +52,11 @@ export interface Checker {
  */
 const RESERVED = ['ratio', 'totals', 'weight', 'criticalEdges', 'components', 'pairs', 'unmatched'];
 
-function checkFields({problem, objective}: Task, {critical}: Settings, result: Fields): void {
+function checkFields({problem, objective, onGraphs}: Task, {critical}: Goal, result: Fields): void {
   const checked = [
     ...(objective === 'weight' ? ['weight'] : ['ratio', 'totals']),
-    ...(problem.settings.includes('critical') ? ['criticalEdges'] : []),
-    ...(problem.adds ?? []),
+    ...(onGraphs.includes('critical') ? ['criticalEdges'] : []),
+    ...Object.keys(problem.adds ?? {}),
   ];
   const foreign = RESERVED.find(name => result[name] !== undefined && !checked.includes(name));
   if (foreign) reject(`the result has the field ${foreign}, which this problem does not give`);
@@ -80,15 +89,19 @@ export function integerOf(value: unknown, name: string): bigint {
   return valid ? BigInt(value) : reject(`${name} holds ${show(value)}, not an integer in a string`);
 }
 
-function totalOf(column: Column, indices: number[], offset: Fraction): Rational {
-  const sum = indices.reduce((total, index) => total + column.integer(index), 0n);
-  return column.unit.multiply(sum).add(toRational(offset));
+/** The sum over some indices, each taken once or as often as its amount says. */
+export function totalOf(column: Column, indices: number[], amounts?: Scaled): Rational {
+  const sum = indices.reduce(
+    (total, index) => total + column.integer(index) * (amounts?.at(index) ?? 1n),
+    0n,
+  );
+  return column.unit.multiply(sum).divide(amounts?.scale ?? 1n);
 }
 
-export class Claim<I extends Instance = Instance> {
+export class Claim<I extends Ends = Instance> {
   readonly graph: I;
+  /** The edges' numerators and denominators, or 1 where the problem has none. */
   readonly c: Column;
-  /** By edge, or by node where the problem divides by nodes. */
   readonly d: Column;
   readonly edges: number[];
   readonly nodes: number[];
@@ -97,20 +110,20 @@ export class Claim<I extends Instance = Instance> {
 
   constructor(
     readonly task: Task,
-    readonly settings: Settings,
+    readonly goal: Goal,
     private readonly reading: Reading<string | number, I>,
     readonly result: Fields,
     readonly certificate: Fields,
   ) {
-    const {order, numerators, denominators} = (this.graph = reading.instance);
-    const size = numerators.numbers.length;
-    checkFields(task, settings, result);
+    const {order, size, numerators, denominators}: Ends & Partial<Instance> = (this.graph =
+      reading.instance);
+    checkFields(task, goal, result);
     if (size === 0 && task.objective !== 'weight') {
       reject('the graph has no usable edge, so there is nothing to choose');
     }
     this.counts = {edge: size, node: order};
-    this.c = toColumn(numerators);
-    this.d = toColumn(denominators ?? ones(task.problem.dividesByNodes ? order : size));
+    this.c = toColumn(numerators ?? ones(size));
+    this.d = toColumn(denominators ?? ones(size));
     this.edges = this.resolve('edge', result.edges, 'edges');
     this.nodes = this.resolve('node', result.nodes, 'nodes');
   }
@@ -176,29 +189,30 @@ export class Claim<I extends Instance = Instance> {
     return {scale, at: index => values[index]};
   }
 
+  /** Rejects unless a number of the result is what it should be. */
+  expectNumber(stated: unknown, name: string, actual: Rational): void {
+    const number = numberOf(stated, name);
+    if (compareFractions(number, actual) === 0) return;
+    const shown = show(typeof stated === 'object' ? String(toRational(number)) : stated);
+    reject(`${name} is stated as ${shown}, but is ${show(String(actual))}`);
+  }
+
   /**
-   * Checks the totals, the ratio or weight, and the value. Returns the ratio, or 0 for a weight.
-   * `added` is what the numerator holds beside its edges and offset.
+   * Checks the totals, the ratio or weight, and the value, given the two sums without their offsets.
+   * Returns the ratio, or 0 for a weight.
    */
-  checkTotals(added: Rational = new Rational(0n)): Rational {
-    const {result, settings, task} = this;
-    const expect = (stated: unknown, name: string, actual: Rational): void => {
-      const number = numberOf(stated, name);
-      if (compareFractions(number, actual) === 0) return;
-      const shown = show(typeof stated === 'object' ? String(toRational(number)) : stated);
-      reject(`${name} is stated as ${shown}, but is ${show(String(actual))}`);
-    };
-    const numerator = totalOf(this.c, this.edges, settings.numeratorOffset).add(added);
+  checkTotals(above = totalOf(this.c, this.edges), below = totalOf(this.d, this.edges)): Rational {
+    const {result, goal, task} = this;
+    const numerator = above.add(toRational(goal.numeratorOffset));
     let value = numerator;
-    if (task.objective === 'weight') expect(result.weight, 'the weight', numerator);
+    if (task.objective === 'weight') this.expectNumber(result.weight, 'the weight', numerator);
     else {
-      const counted = task.problem.dividesByNodes ? this.nodes : this.edges;
-      const denominator = totalOf(this.d, counted, settings.denominatorOffset);
+      const denominator = below.add(toRational(goal.denominatorOffset));
       const totals = fieldsOf(result.totals, 'totals');
-      expect(totals.numerator, 'the total numerator', numerator);
-      expect(totals.denominator, 'the total denominator', denominator);
+      this.expectNumber(totals.numerator, 'the total numerator', numerator);
+      this.expectNumber(totals.denominator, 'the total denominator', denominator);
       if (denominator.numerator <= 0n) reject('the total denominator is not positive');
-      expect(result.ratio, 'the ratio', (value = numerator.divide(denominator)));
+      this.expectNumber(result.ratio, 'the ratio', (value = numerator.divide(denominator)));
     }
     // JSON writes an infinite value as null.
     const nearest = value.valueOf();
@@ -208,10 +222,10 @@ export class Claim<I extends Instance = Instance> {
     return task.objective === 'weight' ? new Rational(0n) : value;
   }
 
-  /** The weights c − level·d, negated when maximising: no solution may be cheaper under them. */
-  weightsAt(level: Rational): Scaled {
+  /** The weights c − parameter·d, negated when maximising: no solution may be cheaper under them. */
+  weightsAt(parameter: Rational): Scaled {
     const {c, d} = this;
-    const step = level.multiply(d.unit);
+    const step = parameter.multiply(d.unit);
     const sign = this.task.sense === 'minimum' ? 1n : -1n;
     const a = sign * c.unit.numerator * step.denominator;
     const b = sign * step.numerator * c.unit.denominator;
@@ -223,15 +237,16 @@ export class Claim<I extends Instance = Instance> {
 
   /** The denominators, unless it is plain that every solution's total is positive. */
   doubtfulDenominators(): Scaled | undefined {
-    const {d, graph, settings} = this;
-    const positive = graph.denominators?.numbers.every(sign => sign > 0) ?? true;
-    if (positive && settings.denominatorOffset.numerator >= 0n) return undefined;
+    const {d, goal} = this;
+    const {denominators}: Ends & Partial<Instance> = this.graph;
+    const positive = denominators?.numbers.every(sign => sign > 0) ?? true;
+    if (positive && goal.denominatorOffset.numerator >= 0n) return undefined;
     return {scale: d.unit.denominator, at: edge => d.unit.numerator * d.integer(edge)};
   }
 
   /** Rejects unless a lower bound on all totals of denominators is positive with the offset. */
   expectPositive(numerator: bigint, denominator: bigint): void {
-    const offset = this.settings.denominatorOffset;
+    const offset = this.goal.denominatorOffset;
     if (numerator * offset.denominator + offset.numerator * denominator > 0n) return;
     reject('some solution may have a total denominator that is not positive');
   }

@@ -1,7 +1,7 @@
 /** The checks that the problems which pair nodes share. */
 import {toColumn} from '../exact/column.js';
 import type {PairingInstance} from '../model/pairing.js';
-import {listOf, reject, type Claim, type Scaled} from './claim.js';
+import {listOf, reject, totalOf, type Claim, type Scaled} from './claim.js';
 
 /** The edges must share no node, and agree with the other fields. Returns the unmatched nodes. */
 export function checkPairs(claim: Claim, isFirst?: (node: number) => boolean): number[] {
@@ -37,10 +37,12 @@ export function checkPairingTotals(
   const {order, unmatchedWeights = {numbers: new Float64Array(order)}} = claim.graph;
   const column = toColumn(unmatchedWeights);
   const {unit} = column;
-  const level = claim.checkTotals(unit.multiply(column.sum(Int32Array.from(unmatched))));
+  const parameter = claim.checkTotals(
+    totalOf(claim.c, claim.edges).add(totalOf(column, unmatched)),
+  );
   const factor = claim.task.sense === 'minimum' ? unit.numerator : -unit.numerator;
   return [
-    claim.weightsAt(level),
+    claim.weightsAt(parameter),
     {scale: unit.denominator, at: node => factor * column.integer(node)},
   ];
 }

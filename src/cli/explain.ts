@@ -2,9 +2,11 @@
 import {faultOf, show, showAll, type Fault} from '../errors.js';
 import type {GraphFile} from '../io/builder.js';
 import {offer} from '../io/warnings.js';
+import type {Words} from '../words/words.js';
 import {flagFor} from './flags.js';
 import {EXIT, Failure} from './status.js';
-import type {Advice} from './subcommands.js';
+
+type Advice = Words['advice'];
 
 const MOST_SHOWN = 8;
 
@@ -13,7 +15,7 @@ const COMMON_ADVICE: Advice = {infeasible: 'Add edges, or drop --require-full.'}
 function adviceOn({code, evidence}: Fault, advice?: Advice): string | undefined {
   return (
     advice?.[code] ??
-    COMMON_ADVICE[code] ??
+    COMMON_ADVICE?.[code] ??
     (evidence.remedies && `Set ${offer(evidence, flagFor)}.`)
   );
 }

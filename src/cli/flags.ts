@@ -1,119 +1,45 @@
-/** The flags, each defined once. A subcommand has those whose options its functions take. */
+/** The flags. Those that state a problem follow from its fields and its words. */
 import {Option} from 'commander';
-import {methodsFor, type Method} from '../arguments/settings.js';
-import {graphOptions} from '../graph/read-graph.js';
 import {DECIMAL_MARKS, READ_FORMATS, type ReadOptions} from '../io/options.js';
 import {dashed} from '../io/warnings.js';
-import {ROWS, type Row, type StatingFlag} from './subcommands.js';
+import {WORDS} from '../problems/table.js';
+import {attributeKind, hasSides, offersOf, type Offer} from '../words/options.js';
+import type {Words} from '../words/words.js';
 
-/** As commander names them. Those of the rows are here too. */
+/** As commander names them. Those of the problems' options are here too. */
 export interface Flags
   extends Omit<ReadOptions, 'fileName' | 'nodes' | 'onWarning'>, Record<string, unknown> {
   numerator?: string;
   denominator?: string;
   weight?: string;
   maximize?: boolean;
-  numeratorOffset?: string;
-  denominatorOffset?: string;
-  method?: Method;
   certificate?: boolean;
-  critical?: boolean;
   json?: boolean;
   output?: string;
   nodes?: string;
 }
 
-const NEED_RATIO = ['numerator', 'denominator', 'numeratorOffset', 'denominatorOffset'];
+/** These say how to solve, so `verify` has no use for them. */
+const SOLVING = ['method', 'critical'];
 
-export const STATING_FLAGS: StatingFlag[] = [
-  {
-    flag: '--numerator <name>',
-    description: 'the edge attribute above the line',
-    option: 'getEdgeNumerator',
-    names: 'edge attribute',
-  },
-  {
-    flag: '--denominator <name>',
-    description: 'the edge attribute below the line',
-    option: 'getEdgeDenominator',
-    names: 'edge attribute',
-  },
-  {
-    flag: '--weight <name>',
-    description: 'the one edge attribute (default: weight, or else 1)',
-    option: 'getEdgeWeight',
-    names: 'edge attribute',
-    conflicts: NEED_RATIO,
-  },
-  {
-    flag: '--numerator-offset <number>',
-    description: 'add this to the total above the line',
-    option: 'numeratorOffset',
-  },
-  {
-    flag: '--denominator-offset <number>',
-    description: 'add this to the total below the line',
-    option: 'denominatorOffset',
-  },
-  ...ROWS.flatMap(row => row.flags ?? []),
-  {
-    flag: '--unmatched-weight <number>',
-    description: 'what each node that is left out adds to the total',
-    option: 'unmatchedWeight',
-  },
-  {
-    flag: '--max-cardinality',
-    description: 'choose among the solutions with the most pairs',
-    option: 'maxCardinality',
-  },
-  {
-    flag: '--no-max-cardinality',
-    description: 'choose among solutions with any number of pairs',
-    option: 'maxCardinality',
-  },
-  {
-    flag: '--require-full',
-    description: 'no solution unless it is full: see the manual',
-    option: 'requireFull',
-  },
-];
-
-/** The property of `Flags` that a flag sets. */
-export function nameOf({flag}: StatingFlag): string {
-  return new Option(flag).attributeName();
+/** Each option of these problems once, in the first one's words. */
+export function offersFor(problems: Words[]): Offer[] {
+  const all = problems.flatMap(words => words.tasks.flatMap(task => offersOf(words, task)));
+  return all.filter(({option}, index) => all.findIndex(other => other.option === option) === index);
 }
+
+export const OFFERS = offersFor(WORDS);
 
 /** The flag that stands for an option of the library. */
 export function flagFor(option: string): string {
-  const stating = STATING_FLAGS.find(flag => flag.option === option && !flag.sets);
-  return stating?.flag.split(' ')[0] ?? dashed(option);
+  const {flag} = OFFERS.find(offer => offer.option === option) ?? {};
+  return flag ? `--${flag}` : dashed(option).replace(/^--get-(?:edge-)?/, '--');
 }
 
-function takenBy(rows: Row[]): Set<string> {
-  return new Set(rows.flatMap(row => row.tasks.flatMap(graphOptions)));
+/** The property of `Flags` that an option's flag sets. */
+export function nameOf({option}: Offer): string {
+  return new Option(flagFor(option)).attributeName();
 }
-
-function statingOptions(rows: Row[]): Option[] {
-  const taken = takenBy(rows);
-  return STATING_FLAGS.filter(({option}) => taken.has(option)).map(stating => {
-    const option = new Option(stating.flag, stating.description).conflicts(stating.conflicts ?? []);
-    if (stating.names !== 'nodes') return option;
-    return option.argParser(gather);
-  });
-}
-
-/** The flag that picks a row conflicts with all that the row's functions would refuse. */
-function rowOption(row: Row): Option {
-  const taken = takenBy([row]);
-  const refused = [
-    ...STATING_FLAGS.filter(({option}) => !taken.has(option)).map(nameOf),
-    ...['critical', 'method'].filter(option => !taken.has(option)),
-    ...(row.tasks.length === 1 ? ['maximize'] : []),
-  ];
-  return new Option(`--${row.flag}`, row.description).conflicts(refused);
-}
-
-const json = (): Option => new Option('--json', 'print the result as JSON');
 
 const gather = (value: string, before: string[] = []): string[] => [...before, value];
 const count = (value: string): number | string => (/^\d+$/.test(value) ? Number(value) : value);
@@ -145,28 +71,73 @@ function inputOptions(): Option[] {
   ];
 }
 
-function grouped(problem: (Option | false)[], output: (Option | false)[]): Option[] {
+function flagsOf(offer: Offer): Option[] {
+  const {field, help, helpForNo} = offer;
+  const flag = flagFor(offer.option);
+  switch (field.kind) {
+    case 'flag':
+      return [
+        new Option(flag, help),
+        ...(helpForNo ? [new Option(`--no${flag.slice(1)}`, helpForNo)] : []),
+      ];
+    case 'choice':
+      return [new Option(`${flag} <name>`, help).choices(field.choices)];
+    case 'node':
+      return [new Option(`${flag} <node>`, help)];
+    case 'nodes':
+      return [new Option(`${flag} <node>`, `${help}; may be repeated`).argParser(gather)];
+    default: {
+      const option = new Option(`${flag} <${attributeKind(field) ? 'name' : 'number'}>`, help);
+      const isWeight = offer.option === 'getEdgeWeight';
+      return [
+        isWeight
+          ? option.conflicts(['numerator', 'denominator', 'numeratorOffset', 'denominatorOffset'])
+          : option,
+      ];
+    }
+  }
+}
+
+function problemFlags(problems: Words[], offers = offersFor(problems)): Option[] {
+  const sides = new Option(
+    '--two-sided',
+    "take an edge list's sources and targets as the two sides",
+  );
+  const isSided = problems.some(({tasks}) => tasks.some(hasSides));
+  return [...offers.flatMap(flagsOf), ...(isSided ? [sides.conflicts('partition')] : [])];
+}
+
+/** The flag that picks one of a subcommand's problems conflicts with all that its functions would refuse. */
+function pickingFlag(words: Words): Option {
+  const taken = offersFor([words]).map(nameOf);
+  const refused = OFFERS.map(nameOf).filter(name => !taken.includes(name));
+  return new Option(`--${words.flag}`, words.summary).conflicts([
+    ...refused,
+    ...(words.tasks.length === 1 ? ['maximize'] : []),
+  ]);
+}
+
+const json = (): Option => new Option('--json', 'print the result as JSON');
+
+function grouped(problem: Option[], output: Option[]): Option[] {
   const groups = {'Problem:': problem, 'Output:': output, 'Input:': inputOptions()};
   return Object.entries(groups).flatMap(([group, options]) =>
-    options.flatMap(option => (option ? option.helpGroup(group) : [])),
+    options.map(option => option.helpGroup(group)),
   );
 }
 
-/** The flags of the subcommand that these rows share. */
-export function solverOptions(rows: Row[]): Option[] {
-  const [{tasks}] = rows;
+/** The flags of the subcommand that these problems share. */
+export function solverOptions(problems: Words[]): Option[] {
+  const hasTwins = problems.some(({tasks}) => tasks.length > 1);
   return grouped(
     [
-      ...statingOptions(rows),
-      tasks.length > 1 && new Option('--maximize', 'find the maximum, not the minimum'),
-      ...rows.slice(1).map(rowOption),
-      new Option('--method <name>', 'the search').choices(methodsFor(tasks[0].problem.sorts)),
+      ...problemFlags(problems),
+      ...(hasTwins ? [new Option('--maximize', 'find the maximum, not the minimum')] : []),
+      ...problems.filter(({flag}) => flag).map(pickingFlag),
     ],
     [
       json(),
       new Option('--certificate', 'add a proof of optimality, for verify'),
-      takenBy(rows).has('critical') &&
-        new Option('--critical', 'add the edges that lie in some optimal solution'),
       new Option(
         '--output <file>',
         'write a page (.html), or the marked graph (.gexf, .graphml, .json, .csv)',
@@ -176,9 +147,12 @@ export function solverOptions(rows: Row[]): Option[] {
 }
 
 export function verifyOptions(): Option[] {
-  const maximize = new Option('--maximize', 'require the result to be a maximum');
+  const stating = OFFERS.filter(({option}) => !SOLVING.includes(option));
   return grouped(
-    [...statingOptions(ROWS), maximize],
+    [
+      ...problemFlags(WORDS, stating),
+      new Option('--maximize', 'require the result to be a maximum'),
+    ],
     [json(), new Option('--output <file>', 'write a page (.html) of the result')],
   );
 }

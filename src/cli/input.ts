@@ -1,12 +1,12 @@
 /** Loads the graph as the flags say, and passes on the reader's notices. */
-import {graphOptions} from '../graph/read-graph.js';
 import type {GraphFile} from '../io/builder.js';
 import {READ_OPTIONS, type Purpose, type ReadOptions} from '../io/options.js';
 import {readGraphFile} from '../io/read.js';
-import type {Task} from '../model/definition.js';
+import type {Task} from '../model/problem.js';
+import {attributeKind, hasSides} from '../words/options.js';
 import {explaining} from './explain.js';
 import {displayName, readBytes} from './files.js';
-import {nameOf, STATING_FLAGS, type Flags} from './flags.js';
+import {nameOf, OFFERS, type Flags} from './flags.js';
 import {Failure} from './status.js';
 import {showProgress, warn} from './terminal.js';
 
@@ -23,21 +23,18 @@ export function checkPaths(...paths: (string | undefined)[]): void {
   }
 }
 
-/** The attributes that the flags name, and the weight unless they name others in its place. */
+/** The attributes that the flags name, and those that are read by default in place of others. */
 function attributesUsed(flags: Flags): string[] {
-  const named = STATING_FLAGS.filter(({names}) => names?.endsWith('attribute')).flatMap(
-    stating => (flags[nameOf(stating)] as string | undefined) ?? [],
-  );
-  return (flags.weight ?? flags.numerator) === undefined ? [...named, 'weight'] : named;
+  return OFFERS.filter(({field}) => attributeKind(field)).flatMap(offer => {
+    const isReplaced = offer.option === 'getEdgeWeight' && flags.numerator !== undefined;
+    const byDefault = 'attribute' in offer.field && !isReplaced ? offer.field.attribute : undefined;
+    return (flags[nameOf(offer)] as string | undefined) ?? byDefault ?? [];
+  });
 }
 
 /** Whether the task needs two sides, and no flag names an attribute that gives them. */
 export function needsSides(task: Task | undefined, flags: Flags): boolean {
-  return (
-    task !== undefined &&
-    graphOptions(task).includes('getNodePartition') &&
-    flags.partition === undefined
-  );
+  return task !== undefined && hasSides(task) && flags.partition === undefined;
 }
 
 export async function loadGraph(

@@ -1,8 +1,8 @@
 import {Command, type Option} from 'commander';
 import {version} from '../../package.json';
+import {WORDS} from '../problems/table.js';
 import {solverOptions, verifyOptions, type Flags} from './flags.js';
 import {runSolver} from './solve.js';
-import {ROWS} from './subcommands.js';
 import {neutralise} from './terminal.js';
 import {runVerify} from './verify.js';
 
@@ -34,11 +34,11 @@ export function createProgram(): Command {
     return command;
   };
 
-  for (const {subcommand, description} of ROWS.filter(row => !row.flag)) {
-    const rows = ROWS.filter(row => row.subcommand === subcommand);
-    const command = define(subcommand, description, solverOptions(rows));
+  for (const subcommand of new Set(WORDS.map(words => words.subcommand))) {
+    const problems = WORDS.filter(words => words.subcommand === subcommand);
+    const command = define(subcommand, problems[0].summary, solverOptions(problems));
     command.action(async (file: string, flags: Flags) => {
-      process.exitCode = await runSolver(rows, file, flags);
+      process.exitCode = await runSolver(problems, file, flags);
     });
   }
   define('verify', 'check a result against its certificate', verifyOptions())

@@ -1,7 +1,9 @@
 /** The subcommands that solve. */
-import type {Iteration} from '../arguments/settings.js';
-import {onGraph} from '../graph/on-graph.js';
-import {hasTwoWeights, type Task} from '../model/definition.js';
+import {solverNamed, type Result} from '../explorer/engine/library.js';
+import type {Task} from '../model/problem.js';
+import type {Iteration} from '../model/settings.js';
+import {hasTwoWeights} from '../words/options.js';
+import type {Words} from '../words/words.js';
 import {explaining} from './explain.js';
 import {displayName} from './files.js';
 import type {Flags} from './flags.js';
@@ -10,11 +12,10 @@ import {outputFormat, saveMarked} from './output.js';
 import {checkPageLimit, isPage, writePage} from './page.js';
 import {asksForRatio, stateProblem, warnOfUnusedWeights} from './statement.js';
 import {EXIT, Failure} from './status.js';
-import type {Row} from './subcommands.js';
-import {summarise, type Result} from './summary.js';
+import {summarise} from './summary.js';
 import {print, showProgress} from './terminal.js';
 
-function chooseTask({tasks}: Row, flags: Flags): Task {
+function chooseTask({tasks}: Words, flags: Flags): Task {
   const sense = flags.maximize ? 'maximum' : 'minimum';
   const isRatio = asksForRatio(flags);
   const task = tasks.find(t => t.sense === sense && hasTwoWeights(t) === isRatio) ?? tasks[0];
@@ -28,10 +29,10 @@ function reportStep({iteration, value}: Iteration): void {
   showProgress(`Solving: step ${iteration}, best ratio ${value}`);
 }
 
-/** `rows` are those of one subcommand. */
-export async function runSolver(rows: Row[], path: string, flags: Flags): Promise<number> {
-  const row = rows.find(({flag}) => flag && flags[flag]) ?? rows[0];
-  const task = chooseTask(row, flags);
+/** `problems` are those of one subcommand. */
+export async function runSolver(problems: Words[], path: string, flags: Flags): Promise<number> {
+  const words = problems.find(({flag}) => flag && flags[flag]) ?? problems[0];
+  const task = chooseTask(words, flags);
   const [page, marked] = isPage(flags.output) ? [flags.output] : [undefined, flags.output];
   // A mistyped extension should not cost a long run.
   if (marked !== undefined) outputFormat(marked);
@@ -40,21 +41,20 @@ export async function runSolver(rows: Row[], path: string, flags: Flags): Promis
   if (page) checkPageLimit(page, file);
   const statement = stateProblem(file, flags);
   const notice = warnOfUnusedWeights(file, statement);
-  const {method, certificate, critical} = flags;
   const onIteration = task.objective === 'weight' ? undefined : reportStep;
-  const options = {...statement, method, certificate, critical, onIteration};
+  const options = {...statement, certificate: flags.certificate, onIteration};
   showProgress(`Solving: ${file.graph.order} nodes, ${file.graph.size} edges`);
-  const solve = (): Result | null => onGraph(task, row.solve)(file.graph, options) as Result | null;
-  const result = explaining(displayName(path), solve, file, row.advice);
+  const solve = (): Result | null => solverNamed(task.name)(file.graph, options);
+  const result = explaining(displayName(path), solve, file, words.advice);
 
   if (page)
     await writePage(page, file, {
       solver: task.name,
-      options: {...statement, method, critical},
+      options: statement,
       notice,
     });
   if (result === null) {
-    print([flags.json ? 'null' : `No solution: the graph has no ${row.lacks ?? 'usable edge'}.`]);
+    print([flags.json ? 'null' : `No solution: the graph has no ${words.lacks ?? 'usable edge'}.`]);
     return EXIT.noSolution;
   }
   if (marked !== undefined) await saveMarked(marked, file.graph, result);

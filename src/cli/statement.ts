@@ -4,10 +4,10 @@ import {show, showAll} from '../errors.js';
 import {survey} from '../explorer/engine/columns.js';
 import {attributeNames, labelOf, type Kind} from '../io/attributes.js';
 import {fold} from '../io/text.js';
-import {nameOf, STATING_FLAGS, type Flags} from './flags.js';
+import {attributeKind, type Offer} from '../words/options.js';
+import {nameOf, OFFERS, type Flags} from './flags.js';
 import type {LoadedFile} from './input.js';
 import {Failure} from './status.js';
-import type {StatingFlag} from './subcommands.js';
 import {warn} from './terminal.js';
 
 /** The options that state a problem, as plain data. A solver and `verify` must get the same ones. */
@@ -72,18 +72,17 @@ export function stateProblem(
     const cause = `no ${kind} has the attribute ${show(wanted)}.`;
     throw new Failure(`${cause} The ${kind} attributes are: ${listed}${rest}.`);
   };
-  const resolve = ({names, sets}: StatingFlag, given: unknown): unknown => {
-    if (names === 'edge attribute') return findAttribute('edge', given as string);
-    if (names === 'node attribute') return findAttribute('node', given as string);
-    if (names === 'node') return findNode(graph, given as string);
-    if (names === 'nodes') return (given as string[]).map(node => findNode(graph, node));
-    return sets ?? given;
+  const resolve = ({field}: Offer, given: unknown): unknown => {
+    const kind = attributeKind(field);
+    if (kind) return findAttribute(kind, given as string);
+    if (field.kind === 'node') return findNode(graph, given as string);
+    return field.kind === 'nodes' ? (given as string[]).map(node => findNode(graph, node)) : given;
   };
 
   const statement: Statement = isSided && file.twoSided ? {getNodePartition: 'side'} : {};
-  for (const stating of STATING_FLAGS) {
-    const given = flags[nameOf(stating)];
-    if (given !== undefined) statement[stating.option] = resolve(stating, given);
+  for (const offer of OFFERS) {
+    const given = flags[nameOf(offer)];
+    if (given !== undefined) statement[offer.option] = resolve(offer, given);
   }
   if (!asksForRatio(flags)) statement.getEdgeWeight ??= spelling('weight', attributes.edge) ?? null;
   return statement;

@@ -1,19 +1,18 @@
 /** A result in a few lines, for a person. */
 import type {AbstractGraph} from 'graphology-types';
 import type {Rational} from '../exact/rational.js';
+import type {Result} from '../explorer/engine/library.js';
 import {labelOf} from '../io/attributes.js';
-import type {Task} from '../model/definition.js';
-import type {RatioValue, Subgraph, WeightValue} from '../model/result-types.js';
+import type {Task} from '../model/problem.js';
+import {wordsFor} from '../problems/table.js';
+import {refusesUndirected} from '../words/options.js';
 import type {Statement} from './statement.js';
-import {ROWS, type Row} from './subcommands.js';
-
-export type Result = (RatioValue | WeightValue) & Subgraph;
 
 const MOST_LISTED = 10;
 const LONGEST_NAME = 60;
 
 export function titleOf(task: Task): string {
-  const {noun, tasks} = ROWS.find(row => row.tasks.includes(task)) as Row;
+  const {noun, tasks} = wordsFor(task);
   return tasks.length === 1 ? noun : `${task.sense} ${task.objective} ${noun}`;
 }
 
@@ -31,7 +30,7 @@ function counted(count: number, noun: string): string {
 function valueLines(task: Task, statement: Statement, result: Result): string[] {
   const above = statement.getEdgeNumerator ?? statement.getEdgeWeight ?? 'edges';
   if (!('totals' in result)) return [`Total ${above}: ${exactly(result.weight)}`];
-  const units = task.problem.dividesByNodes ? 'nodes' : 'edges';
+  const units = wordsFor(task).isOfNodes ? 'nodes' : 'edges';
   const below = statement.getEdgeDenominator ?? statement.getNodeWeight ?? units;
   const {numerator, denominator} = result.totals;
   return [
@@ -44,10 +43,10 @@ function valueLines(task: Task, statement: Statement, result: Result): string[] 
 function sizeLine({problem}: Task, result: Result): string {
   const {edges, nodes, criticalEdges} = result;
   const parts = [counted(edges.length, 'edge'), counted(nodes.length, 'node')];
-  for (const field of problem.adds ?? []) {
-    const value: unknown = Reflect.get(result, field);
-    if (typeof value === 'number' && value > 1) parts.push(`${value} ${field}`);
-    if (Array.isArray(value) && typeof value[0] === 'string') {
+  for (const [field, kind] of Object.entries(problem.adds ?? {})) {
+    const value = Reflect.get(result, field);
+    if (kind === 'count' && value > 1) parts.push(`${value} ${field}`);
+    if (kind === 'nodes' && value.length > 0) {
       parts.push(`${value.length} ${value.length === 1 ? field.replace(/s$/, '') : field}`);
     }
   }
@@ -60,9 +59,9 @@ function memberLines(graph: AbstractGraph, task: Task, {edges, nodes}: Result): 
     const name = labelOf(graph.getNodeAttributes(node)) ?? node;
     return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name;
   };
-  const link = task.problem.needsDirection ? ' -> ' : ' -- ';
+  const link = refusesUndirected(task) ? ' -> ' : ' -- ';
   const edgeName = (edge: string): string => graph.extremities(edge).map(nodeName).join(link);
-  const [keys, name] = task.problem.dividesByNodes ? [nodes, nodeName] : [edges, edgeName];
+  const [keys, name] = wordsFor(task).isOfNodes ? [nodes, nodeName] : [edges, edgeName];
   const lines = keys.slice(0, MOST_LISTED).map(key => `  ${name(key)}`);
   const rest = keys.length - MOST_LISTED;
   return rest > 0 ? [...lines, `  and ${rest} more (--json lists them all)`] : lines;

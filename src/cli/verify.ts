@@ -2,9 +2,10 @@
 import type {Fields} from '../checking/claim.js';
 import {decode} from '../io/decode.js';
 import {parseJson} from '../io/json/parse.js';
-import {hasTwoWeights} from '../model/definition.js';
 import type {Verdict} from '../model/result-types.js';
-import {claimedTask, verifyInOwnWords} from '../verify/verify.js';
+import {claimedTask} from '../verify/judge.js';
+import {verifyInOwnWords} from '../verify/on-graph.js';
+import {hasTwoWeights} from '../words/options.js';
 import {explain, explaining} from './explain.js';
 import {displayName, readBytes} from './files.js';
 import type {Flags} from './flags.js';

@@ -1,12 +1,11 @@
 /** The ways to judge a solution, and the words for each. */
-import type {Sense} from '../arguments/settings.js';
-import type {FieldName} from './fields.js';
+import type {Sense} from '../model/settings.js';
 
 export interface Measure {
   label: string;
-  /** The fields for what is above the line and below it. `null` there counts the edges. */
-  above: FieldName;
-  below?: FieldName | null;
+  /** The controls for what is above the line and below it. `null` there counts the edges. */
+  above: string;
+  below?: string | null;
   title(sense: Sense, noun: string): string;
   /** `best` is "least" or "greatest". */
   question(subject: string, best: string, above: string, below: string): string;
@@ -15,7 +14,7 @@ export interface Measure {
 const quotient: Measure['question'] = (subject, best, above, below) =>
   `The ${subject} with the ${best} ${above} over ${below}.`;
 
-export const MEASURES = {
+export const MEASURES: Record<string, Measure> = {
   ratio: {
     label: 'Ratio',
     above: 'getEdgeNumerator',
@@ -39,7 +38,7 @@ export const MEASURES = {
   negative: {
     label: 'Negative',
     above: 'getEdgeWeight',
-    title: (_, noun) => `negative ${noun}`,
+    title: (_, noun) => noun,
     question: (subject, _, above) => `Any ${subject} with a negative ${above}.`,
   },
   density: {
@@ -49,4 +48,4 @@ export const MEASURES = {
     title: (_, noun) => noun,
     question: quotient,
   },
-} satisfies Record<string, Measure>;
+};

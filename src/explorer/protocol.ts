@@ -3,6 +3,7 @@ import type {FractionalErrorCode} from '../errors.js';
 import type {Purpose} from '../io/options.js';
 import type {WriteFormat} from '../io/write.js';
 import type {Verdict} from '../model/result-types.js';
+import type {Settings, Shown} from '../words/words.js';
 import type {ReadSettings} from './contents.js';
 
 /** A file, and how to read it. The worker keeps the last one's graph, and knows it by `id`. */
@@ -64,8 +65,6 @@ export interface Dataset extends Ends, Places {
   notices: string[];
 }
 
-export type Value = string | readonly string[] | boolean | null | undefined;
-
 /** The page's own options, which change the graph before it is solved. */
 export interface Reshaping {
   /** Makes each node one node as a source and another as a target. */
@@ -77,7 +76,7 @@ export interface Question {
   source: Source;
   /** The name of the library's function. */
   solver: string;
-  options: Record<string, Value> & Reshaping;
+  options: Settings & Reshaping;
   excluded: number[];
   /** A result as JSON, which is then checked in place of solving. */
   result?: Blob;
@@ -86,20 +85,15 @@ export interface Question {
 /** An edge's index, or its complement `~index` where it is taken from its target to its source. */
 export type Arc = number;
 
-export interface Solution {
+export interface Solution extends Shown {
   /** The exact ratio or weight. */
   exact: string;
   value: number;
   /** The exact sums above and below the line, if there is a line. */
   totals?: [string, string];
   arcs: Arc[];
-  nodes: number[];
   /** The critical edges that are not in this solution. */
   tied: Arc[];
-  components?: number;
-  roots?: number[];
-  unreached?: number[];
-  unmatched?: number[];
   verdict: Verdict;
   json: Blob;
 }

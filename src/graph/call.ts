@@ -1,46 +1,52 @@
 /** The steps of a call on a graph before and after solving, which a worker may do in between. */
 import type {AbstractGraph} from 'graphology-types';
-import {asOptions} from '../arguments/options.js';
+import {asOptions, type Options} from '../arguments/options.js';
 import {INDICES, reporting} from '../errors.js';
-import {readGoal, readOptions, type GraphGoal, type Task} from '../model/definition.js';
+import type {Ends} from '../model/instance.js';
+import type {Outcome} from '../model/outcome.js';
 import {present} from '../model/present-result.js';
-import type {Outcome} from '../model/solver-output.js';
+import type {Task} from '../model/problem.js';
+import {readGoal, readOptions} from '../model/read-fields.js';
+import type {Goal} from '../model/settings.js';
 import {checkGraph} from './check-graph.js';
 import {mark, readMarkNames, type MarkNames} from './mark.js';
 import type {GraphReading} from './read-edges.js';
-import type {Reader} from './read-graph.js';
+import {readGraph} from './read-graph.js';
 
-export interface Call {
-  task: Task;
+export interface Call<I extends Ends, O extends Outcome> {
+  task: Task<I, O>;
   graph: AbstractGraph;
-  goal: GraphGoal;
+  options: Options;
+  goal: Goal;
   markNames: MarkNames;
-  reading: GraphReading;
+  reading: GraphReading<I>;
 }
 
 /** Checks that the options are among those `known`, and reads the graph. */
-export function prepare(
-  task: Task,
+export function prepare<I extends Ends, O extends Outcome>(
+  task: Task<I, O>,
   graph: AbstractGraph,
   given: unknown,
-  known: string[],
-  read: Reader,
-): Call {
+  known = task.onGraphs,
+): Call<I, O> {
   return reporting(task.name, INDICES, () => {
     checkGraph(graph);
     const options = readOptions(task, [asOptions(given)], known);
     const goal = readGoal(task, options);
-    const markNames = readMarkNames(options);
-    return {task, graph, goal, markNames, reading: read(graph, task, options)};
+    const markNames = readMarkNames(task, options);
+    return {task, graph, options, goal, markNames, reading: readGraph(graph, task, options)};
   });
 }
 
 /** The result of the outcome that `solve` gives, or the error of the fault that it throws. */
-export function finish(call: Call, assigns: boolean, solve: () => Outcome | null): object | null {
-  const {task, reading} = call;
+export function finish<I extends Ends, O extends Outcome>(
+  call: Call<I, O>,
+  assigns: boolean,
+  solve: () => O | null,
+): object | null {
+  const {task, goal, reading} = call;
   const outcome = reporting(task.name, reading.labels, solve);
-  const result =
-    outcome && present(task, outcome, reading, task.problem.present?.(outcome, reading));
+  const result = outcome && present(task, goal, outcome, reading);
   if (assigns) mark(call.graph, call.markNames, reading, outcome);
   return result;
 }

@@ -2,6 +2,10 @@
 import type {Attributes} from 'graphology-types';
 import {invalidOption} from '../arguments/options.js';
 import {Fault, show, showAll} from '../errors.js';
+import {setWeight, type WeightList} from '../exact/weight-list.js';
+import {setEntry} from '../model/columns.js';
+import type {AnyColumn} from '../model/field.js';
+import {doubles} from '../structures/allocate.js';
 
 /** An attribute name, a getter, or `null` for 1. */
 export type Source<Getter> = string | Getter | null;
@@ -13,22 +17,82 @@ export function asSource<Getter>(option: string, value: unknown): Source<Getter>
   throw invalidOption(option, value, 'an attribute name, a getter or null');
 }
 
-/** As in graphology and GEXF, a missing `weight` is 1. */
-export function orDefault(value: unknown, source: unknown): unknown {
-  return value === undefined && source === 'weight' ? 1 : value;
+/** Gathers one column of a graph's edges or nodes. */
+export class ColumnReader<Getter> {
+  readonly source: Source<Getter>;
+  private readonly list: WeightList;
+  /** As in graphology and GEXF, a missing `weight` is 1. */
+  private readonly missing: unknown;
+  private readonly isPlain: boolean;
+  private absences = 0;
+
+  constructor(
+    readonly field: AnyColumn,
+    private readonly given: unknown,
+    length: number,
+  ) {
+    this.source = asSource(field.option as string, given === undefined ? field.attribute : given);
+    this.list = {numbers: doubles(length)};
+    this.missing = field.missing ?? (this.source === 'weight' ? 1 : undefined);
+    this.isPlain = !field.choices && !field.isLimit;
+  }
+
+  /** The value of a source that is no getter. */
+  from(attributes: Attributes): unknown {
+    const {source} = this;
+    return source === null ? (this.field.choices?.[0] ?? 1) : attributes[source as string];
+  }
+
+  store(index: number, value: unknown, key: string, attributes: Attributes): void {
+    if (value === undefined) {
+      value = this.missing;
+      this.absences++;
+    }
+    try {
+      if (this.isPlain) setWeight(this.list, index, value);
+      else setEntry(this.field, this.list, index, value);
+    } catch (error) {
+      throw error instanceof Fault ? this.locate(error, key, attributes) : error;
+    }
+  }
+
+  /** The first `length` values. A name that nothing has is a slip, where a missing value would hide it. */
+  finish(length: number): WeightList {
+    const {field, given, list} = this;
+    if (
+      typeof given === 'string' &&
+      field.missing !== undefined &&
+      length > 0 &&
+      this.absences === length
+    ) {
+      throw new Fault(
+        'invalid-option',
+        `is ${show(given)}, but no ${this.kind} has that attribute.`,
+        {option: field.option},
+      );
+    }
+    if (list.fractions) list.fractions.length = length;
+    return {numbers: list.numbers.subarray(0, length), fractions: list.fractions};
+  }
+
+  private get kind(): string {
+    return this.field.kind === 'edge column' ? 'edge' : 'node';
+  }
+
+  private locate({code, message}: Fault, key: string, attributes: Attributes): Fault {
+    const {source, kind} = this;
+    const isName = typeof source === 'string';
+    const subject = isName ? `the attribute ${show(source)}` : `the value of ${this.field.option}`;
+    const present = showAll(Object.keys(attributes)) || 'none';
+    const hint =
+      isName && attributes[source] === undefined
+        ? ` The ${kind}'s attributes are: ${present}.`
+        : '';
+    return new Fault(code, `${subject} ${message}${hint}`, {[`${kind}s`]: [key]});
+  }
 }
 
-/** Completes a fault from `setWeight`. */
-export function weightFault(
-  error: unknown,
-  [option, source]: [string, unknown],
-  [kind, key, attributes]: ['edge' | 'node', string, Attributes],
-): unknown {
-  if (!(error instanceof Fault)) return error;
-  const isName = typeof source === 'string';
-  const subject = isName ? `the attribute ${show(source)}` : `the value of ${option}`;
-  const present = showAll(Object.keys(attributes)) || 'none';
-  const hint =
-    isName && attributes[source] === undefined ? ` The ${kind}'s attributes are: ${present}.` : '';
-  return new Fault(error.code, `${subject} ${error.message}${hint}`, {[`${kind}s`]: [key]});
+/** Whether a column is read at all. */
+export function isWanted({attribute, isRequired}: AnyColumn, given: unknown): boolean {
+  return given !== undefined || attribute !== undefined || isRequired === true;
 }

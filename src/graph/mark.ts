@@ -1,8 +1,11 @@
 /** Writes a solution back to its graph: all of it, whatever the graph's listeners throw. */
 import type {AbstractGraph, Attributes} from 'graphology-types';
 import {invalidOption, type Options} from '../arguments/options.js';
-import type {Outcome} from '../model/solver-output.js';
-import {gatherIndices, mapIndices, marks} from '../structures/arrays.js';
+import {nearestDouble} from '../exact/doubles.js';
+import type {Outcome} from '../model/outcome.js';
+import type {Task} from '../model/problem.js';
+import {doubles} from '../structures/allocate.js';
+import {gatherIndices} from '../structures/arrays.js';
 import {isLiteral, isPlainData, standIn} from '../structures/objects.js';
 import type {GraphReading} from './read-edges.js';
 
@@ -17,19 +20,26 @@ type UpdateEach = (updater: Updater, hints: {attributes: string[]}) => void;
 export interface MarkNames {
   edge: string;
   node: string;
+  /** For a problem whose edges have amounts. */
+  amount?: string;
 }
 
-function attributeName(options: Options, name: string): string {
-  const value = options[name] === undefined ? 'optimal' : options[name];
+function attributeName(options: Options, name: string, byDefault = 'optimal'): string {
+  const value = options[name] === undefined ? byDefault : options[name];
   if (typeof value === 'string' && value !== '' && value !== '__proto__') return value;
   throw invalidOption(name, value, 'an attribute name');
 }
 
-export function readMarkNames(options: Options): MarkNames {
-  return {
-    edge: attributeName(options, 'edgeAttribute'),
-    node: attributeName(options, 'nodeAttribute'),
-  };
+export function readMarkNames({fields}: Task, options: Options): MarkNames {
+  const field = fields.find(({kind}) => kind === 'mark');
+  const edge = attributeName(options, 'edgeAttribute');
+  const amount =
+    field?.kind === 'mark'
+      ? attributeName(options, field.option as string, field.attribute)
+      : undefined;
+  if (amount === edge)
+    throw invalidOption(field?.option as string, amount, 'another name than edgeAttribute');
+  return {edge, node: attributeName(options, 'nodeAttribute'), amount};
 }
 
 const standIns = /* @__PURE__ */ new WeakSet<Attributes>();
@@ -74,16 +84,21 @@ function withValue(
   return Object.defineProperty(holder, name, property);
 }
 
-/** Whether each edge or node is chosen, for keys that are asked about in the graph's order. */
-function membership(keys: string[], chosen: Int32Array): (key: string) => boolean {
-  const isChosen = marks(keys.length, chosen);
-  let byKey: Set<string> | undefined;
+/** Gives the `chosen` their values and all others 0, for keys that are asked about in the graph's order. */
+function lookUp(
+  keys: string[],
+  chosen: Int32Array,
+  valueAt: (index: number) => number,
+): (key: string) => number {
+  const values = doubles(keys.length);
+  chosen.forEach((position, index) => (values[position] = valueAt(index)));
+  let byKey: Map<string, number> | undefined;
   let position = -1;
   // The graph may have changed since it was read, from `onIteration` or beside a worker.
   return key =>
     Object.is(keys[++position], key)
-      ? isChosen[position] === 1
-      : (byKey ??= new Set(mapIndices(chosen, index => keys[index]))).has(key);
+      ? values[position]
+      : ((byKey ??= new Map(Array.from(chosen, at => [keys[at], values[at]]))).get(key) ?? 0);
 }
 
 /**
@@ -132,12 +147,36 @@ export function mark(
   outcome: Outcome | null,
 ): void {
   const none = new Int32Array(0);
-  const {edges, nodes} = outcome ?? {edges: none, nodes: none};
+  const {edges, nodes, amounts}: Partial<Outcome> = outcome ?? {};
+  const positions = edges && kept ? gatherIndices(kept, edges) : (edges ?? none);
+  const membership = (keys: string[], chosen: Int32Array): ValueOf => {
+    const valueOf = lookUp(keys, chosen, () => 1);
+    return key => valueOf(key) === 1;
+  };
+  const amountAt = (index: number): number =>
+    amounts ? nearestDouble(amounts.values[index], amounts.scale) : 1;
+
   const written: Written = new Map();
-  try {
-    const positions = kept ? gatherIndices(kept, edges) : edges;
-    writeAll(graph, 'Edge', names.edge, membership(numbering.edges, positions), written);
-  } finally {
-    writeAll(graph, 'Node', names.node, membership(numbering.nodes, nodes), written);
+  const steps = [
+    () => writeAll(graph, 'Edge', names.edge, membership(numbering.edges, positions), written),
+    () => writeAll(graph, 'Node', names.node, membership(numbering.nodes, nodes ?? none), written),
+    () =>
+      names.amount &&
+      writeAll(
+        graph,
+        'Edge',
+        names.amount,
+        lookUp(numbering.edges, positions, amountAt),
+        new Map(),
+      ),
+  ];
+  const errors: unknown[] = [];
+  for (const step of steps) {
+    try {
+      step();
+    } catch (error) {
+      errors.push(error);
+    }
   }
+  if (errors.length > 0) throw errors[0];
 }

@@ -1,43 +1,48 @@
-/** Makes a function on graphology graphs of any task and its solver. */
+/** Makes a function on graphology graphs of any problem and its solver. */
 import type {AbstractGraph, Attributes} from 'graphology-types';
-import type {Solver, Task} from '../model/definition.js';
-import type {OptionsArgument, OptionsOf, Signature} from '../model/signature.js';
+import type {Answering, Asking, ForGraph, OptionsArgument} from '../model/call-types.js';
+import type {Ends} from '../model/instance.js';
+import {origins} from '../model/origins.js';
+import type {Outcome} from '../model/outcome.js';
+import {taskOf, type Problem, type Solver} from '../model/problem.js';
 import {withScratch} from '../structures/allocate.js';
 import {finish, prepare} from './call.js';
-import {graphOptions, readEdgesAlone, readGraph, type Reader} from './read-graph.js';
 
-type Call<S extends Signature> = <
-  N extends Attributes = Attributes,
-  E extends Attributes = Attributes,
->(
-  graph: AbstractGraph<N, E>,
-  ...options: OptionsArgument<S, OptionsOf<S, N, E>>
-) => S['result'];
+export interface GraphCall<Options, Result> {
+  <
+    N extends Attributes = Attributes,
+    E extends Attributes = Attributes,
+    Certificate extends boolean = boolean,
+    Critical extends boolean = boolean,
+  >(
+    graph: AbstractGraph<N, E>,
+    ...options: OptionsArgument<
+      Options,
+      ForGraph<Options, N, E> & Asking<Options, Certificate, Critical>
+    >
+  ): Answering<Result, Certificate, Critical>;
+}
 
-export type GraphFunction<S extends Signature> = Call<S> & {
+export interface GraphFunction<Options, Result> extends GraphCall<Options, Result> {
   /** Returns the same result, and sets a boolean on every edge and node. */
-  assign: Call<S>;
-};
-
-function withReader<S extends Signature>(
-  task: Task<S>,
-  solve: Solver,
-  read: Reader,
-): GraphFunction<S> {
-  const known = graphOptions(task);
-  const variant = (assigns: boolean) => (graph: AbstractGraph, options?: unknown) =>
-    withScratch(() => {
-      const call = prepare(task, graph, options, known, read);
-      return finish(call, assigns, () => solve(call.reading.instance, call.goal));
-    });
-  return Object.assign(variant(false), {assign: variant(true)}) as unknown as GraphFunction<S>;
+  assign: GraphCall<Options, Result>;
 }
 
-export function onGraph<S extends Signature>(task: Task<S>, solve: Solver): GraphFunction<S> {
-  return withReader(task, solve, readGraph);
-}
-
-/** As `onGraph`, in a smaller bundle, for a problem that reads nothing but the edges. */
-export function onEdges<S extends Signature>(task: Task<S>, solve: Solver): GraphFunction<S> {
-  return withReader(task, solve, readEdgesAlone);
+/** The entry declares the function's public types. */
+export function onGraph<I extends Ends, O extends Outcome, Options, Result>(
+  problem: Problem<I, O>,
+  name: string,
+  solve: Solver<I, O>,
+): GraphFunction<Options, Result> {
+  const task = taskOf(problem, name);
+  const variant =
+    (assigns: boolean) =>
+    (graph: AbstractGraph, options?: unknown): unknown =>
+      withScratch(() => {
+        const call = prepare(task, graph, options);
+        return finish(call, assigns, () => solve(call.reading.instance, call.goal));
+      });
+  const solver = Object.assign(variant(false), {assign: variant(true)});
+  origins.set(solver, {task, solve});
+  return solver as GraphFunction<Options, Result>;
 }

@@ -9,6 +9,12 @@ const NAME = 'toSubgraph';
 /**
  * A result's nodes and edges as a new graph of the same kind, with their keys and shallow copies
  * of their attributes. A `null` result gives a graph with no nodes.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 4});
+ * graph.mergeEdge('b', 'c', {weight: 1});
+ * toSubgraph(graph, densestSubgraph(graph)).nodes(); // => a,b
  */
 export function toSubgraph<N extends Attributes, E extends Attributes, G extends Attributes>(
   graph: AbstractGraph<N, E, G>,

@@ -1,31 +1,43 @@
-/** Makes a function on arrays of any task and its solver. */
+/** Makes a function on arrays of any problem and its solver. */
 import {INDICES, labelling, reporting} from '../errors.js';
-import {readGoal, readOptions, type Solver, type Task} from '../model/definition.js';
+import type {Answering, Asking} from '../model/call-types.js';
+import type {Ends} from '../model/instance.js';
+import {origins} from '../model/origins.js';
+import type {Outcome} from '../model/outcome.js';
 import {present} from '../model/present-result.js';
-import type {Signature} from '../model/signature.js';
+import {taskOf, type Problem, type Solver} from '../model/problem.js';
+import {readGoal, readOptions} from '../model/read-fields.js';
 import {withScratch} from '../structures/allocate.js';
-import {arrayOptions, inputAndOptions, readArrays} from './read-arrays.js';
+import {inputAndOptions, readArrays} from './read-arrays.js';
 
 /** Options may stand in the input, or follow it. */
-export type IndexedFunction<S extends Signature> = (
-  input: S['input'] & S['settings'],
-  options?: S['settings'],
-) => S['indexedResult'];
+export interface IndexedFunction<Input, Options, Result> {
+  <Certificate extends boolean = boolean, Critical extends boolean = boolean>(
+    input: Input & Options & Asking<Options, Certificate, Critical>,
+    options?: Options & Asking<Options, Certificate, Critical>,
+  ): Answering<Result, Certificate, Critical>;
+}
 
-export function onArrays<S extends Signature>(task: Task<S>, solve: Solver): IndexedFunction<S> {
-  const {problem} = task;
-  const known = arrayOptions(task);
-  const run = (given: unknown, options: unknown): object | null => {
-    const input = readOptions(task, inputAndOptions(given, options), known);
+/** The entry declares the function's public types. */
+export function onArrays<I extends Ends, O extends Outcome, Declared>(
+  problem: Problem<I, O>,
+  name: string,
+  solve: Solver<I, O>,
+): Declared {
+  const task = taskOf(problem, name);
+  const run = (given: unknown, options: unknown): unknown => {
+    const input = readOptions(task, inputAndOptions(given, options), task.onArrays);
     const goal = readGoal(task, input);
     const reading = readArrays(task, input);
-    const {instance, labels, errorLabels = labels} = reading;
-    const outcome = labelling(errorLabels, () => solve(instance, goal));
-    if (outcome === null) return null;
-    const own =
-      problem.onArrays?.present?.(outcome, reading, input) ?? problem.present?.(outcome, reading);
-    return present(task, outcome, reading, own);
+    const outcome = labelling(reading.errorLabels ?? reading.labels, () =>
+      solve(reading.instance, goal),
+    );
+    return (
+      outcome && present(task, goal, outcome, reading, problem.arrays?.present(outcome, reading))
+    );
   };
-  return (given, options) =>
-    reporting(task.name, INDICES, () => withScratch(() => run(given, options)));
+  const solver = (given: unknown, options?: unknown): unknown =>
+    reporting(name, INDICES, () => withScratch(() => run(given, options)));
+  origins.set(solver, {task, solve});
+  return solver as Declared;
 }

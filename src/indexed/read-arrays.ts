@@ -1,23 +1,16 @@
 /** Reads a problem that is given as arrays. */
-import {arrayOption, readWeights} from '../arguments/arrays.js';
-import {asOptions, invalidOption, type Options} from '../arguments/options.js';
-import {Fault, labelling, show} from '../errors.js';
-import {hasTwoWeights, settingNames, type Nodes, type Task} from '../model/definition.js';
-import {readEdges} from '../model/edge-arrays.js';
-import type {Reading} from '../model/instance.js';
-
-/** Every field and option that a task takes on arrays. */
-export function arrayOptions(task: Task): string[] {
-  const own = task.problem.onArrays;
-  return [
-    ...(own?.shape?.fields ?? ['order']),
-    'sources',
-    'targets',
-    ...(hasTwoWeights(task) ? ['numerators', 'denominators'] : ['weights']),
-    ...(own?.options ?? []),
-    ...settingNames(task),
-  ];
-}
+import {arrayOption, isArrayOrTyped} from '../arguments/arrays.js';
+import {asOptions, exactOption, flag, invalidOption, type Options} from '../arguments/options.js';
+import {Fault, show} from '../errors.js';
+import {joinLists} from '../exact/join-lists.js';
+import {ones, type WeightList} from '../exact/weight-list.js';
+import {constantColumn} from '../model/columns.js';
+import {readColumn, readEdges} from '../model/edge-arrays.js';
+import {arrayName, type AnyColumn} from '../model/field.js';
+import type {Ends, Reading} from '../model/instance.js';
+import type {Task} from '../model/problem.js';
+import {completeReading, type Source} from '../model/read-fields.js';
+import {bytes} from '../structures/allocate.js';
 
 /** The input with its options, which may stand in it or follow it. */
 export function inputAndOptions(given: unknown, options: unknown): Options[] {
@@ -43,24 +36,87 @@ function asGraph<T>(read: () => T): T {
   }
 }
 
-function nodesBelow(order: number): Nodes {
-  return {
-    find(option, node) {
-      if (typeof node === 'number' && node >>> 0 === node && node < order) return node;
-      throw invalidOption(option, node, `the index of a node, a whole number below ${order}`);
-    },
-    weights(option, source) {
-      const values = asGraph(() => arrayOption({[option]: source}, option, order));
-      return readWeights(values, option, 'nodes');
-    },
-  };
+function indexBelow(name: string, given: unknown, kind: string, count: number): number {
+  if (typeof given === 'number' && given >>> 0 === given && given < count) return given;
+  throw invalidOption(name, given, `the index of ${kind}, a whole number below ${count}`);
 }
 
-export function readArrays(task: Task, input: Options): Reading<number> {
-  const {problem} = task;
-  const reading = asGraph(() => (problem.onArrays?.shape?.read ?? readEdges)(task, input));
+/** An array of that length, or one weight for all. */
+function arrayOrConstant(
+  field: AnyColumn,
+  name: string,
+  given: unknown,
+  length: number,
+): WeightList {
+  const option = {[name]: given};
+  if (isArrayOrTyped(given)) return readColumn(field, arrayOption(option, name, length), name);
+  if (given === undefined) throw invalidOption(name, given, 'a weight or an array');
+  return constantColumn(
+    field,
+    field.isLimit && given === Infinity ? given : exactOption(option, name),
+    length,
+  );
+}
+
+export class ArraySource implements Source {
+  readonly nameOf = arrayName;
+
+  constructor(
+    private readonly reading: Reading<number>,
+    /** How many edges the caller gave. */
+    private readonly size: number,
+  ) {}
+
+  node(name: string, given: unknown): number {
+    return indexBelow(name, given, 'a node', this.reading.instance.order);
+  }
+
+  edge(name: string, given: unknown): number {
+    return indexBelow(name, given, 'an edge', this.size);
+  }
+
+  nodeColumn(field: AnyColumn, name: string, given: unknown): WeightList | undefined {
+    const {
+      rows,
+      instance: {order},
+    } = this.reading;
+    if (given === undefined && !field.isRequired) {
+      return field.attribute ? constantColumn(field, field.missing, order) : undefined;
+    }
+    if (given === null && !field.mayBeConstant) return ones(order);
+    if (rows === undefined) {
+      if (field.mayBeConstant && !isArrayOrTyped(given))
+        return arrayOrConstant(field, name, given, order);
+      return readColumn(
+        field,
+        asGraph(() => arrayOption({[name]: given}, name, order)),
+        name,
+      );
+    }
+    if (isArrayOrTyped(given)) throw invalidOption(name, given, 'a weight or {rows, columns}');
+    const sides = (typeof given === 'object' ? (given ?? {}) : {}) as Options;
+    if (!('rows' in sides || 'columns' in sides)) return arrayOrConstant(field, name, given, order);
+    return joinLists(
+      arrayOrConstant(field, `${name}.rows`, sides.rows, rows),
+      arrayOrConstant(field, `${name}.columns`, sides.columns, order - rows),
+    );
+  }
+}
+
+export function sourceOf(reading: Reading<number>, {sources}: Options): ArraySource {
+  const {rows = 0, instance} = reading;
+  return new ArraySource(
+    reading,
+    isArrayOrTyped(sources) ? sources.length : rows * (instance.order - rows),
+  );
+}
+
+export function readArrays<I extends Ends>(task: Task<I>, input: Options): Reading<number, I> {
+  const reading = asGraph(() => (task.problem.arrays?.read ?? readEdges)(task, input));
   const {instance} = reading;
-  problem.onArrays?.read?.(instance, input, nodesBelow(instance.order), task);
-  if (problem.checkInstance) labelling(reading.labels, () => problem.checkInstance?.(instance));
+  if (input.undirected !== undefined && flag(input, 'undirected') && instance.size > 0) {
+    instance.undirected = bytes(instance.size).fill(1);
+  }
+  completeReading(task, reading, input, sourceOf(reading, input));
   return reading;
 }

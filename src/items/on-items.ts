@@ -1,28 +1,24 @@
-/** Makes a function on plain lists of items of any family. */
+/** Makes a function on plain lists of items of any such problem. */
 import {arrayOption, readNumerators, readWeights} from '../arguments/arrays.js';
 import {asOptions, normalise, type Options} from '../arguments/options.js';
-import {
-  forbiddenValue,
-  OFFSET_OPTIONS,
-  readSettings,
-  SEARCH_OPTIONS,
-} from '../arguments/settings.js';
-import type {Listener, Method, Sense} from '../arguments/settings.js';
 import {INDICES, reporting} from '../errors.js';
 import {toColumn} from '../exact/column.js';
 import {ones} from '../exact/weight-list.js';
+import {OFFSETS, SEARCH, SEARCH_BY_SORTING} from '../model/fields.js';
 import type {ItemsInput, OffsetOptions} from '../model/option-types.js';
 import {presentValue} from '../model/present-result.js';
+import {readGoal} from '../model/read-fields.js';
 import type {ItemsResult, RatioValue} from '../model/result-types.js';
-import type {Family, Ground} from '../search/family.js';
+import {forbiddenValue, type Method, type Sense} from '../model/settings.js';
+import type {Ground, ItemsProblem} from '../search/items-problem.js';
 import {checkDenominators, objectiveOf, optimizeRatio} from '../search/optimize.js';
 import type {Items} from '../search/oracle.js';
 import {ascending, mapIndices} from '../structures/arrays.js';
 
-function readGround(options: Options, family: Family, sense: Sense): Ground {
+function readGround(options: Options, problem: ItemsProblem, sense: Sense): Ground {
   const numerators = arrayOption(options, 'numerators');
   const {length} = numerators;
-  const {list: c, kept} = family.opaque
+  const {list: c, kept} = problem.opaque
     ? {list: readWeights(numerators, 'numerators', 'items')}
     : readNumerators(numerators, 'numerators', 'items', forbiddenValue(sense));
   const d =
@@ -32,27 +28,26 @@ function readGround(options: Options, family: Family, sense: Sense): Ground {
   return {c: toColumn(c), d: toColumn(d), length, kept};
 }
 
-function solveItems(family: Family, sense: Sense, given: Options[]): ItemsResult | null {
+function solveItems(problem: ItemsProblem, sense: Sense, given: Options[]): ItemsResult | null {
+  const settings = [...OFFSETS, ...(problem.sorts ? SEARCH_BY_SORTING : SEARCH)];
   const options = normalise(given, [
     'numerators',
     'denominators',
-    ...family.options,
-    ...OFFSET_OPTIONS,
-    ...SEARCH_OPTIONS,
+    ...problem.options,
+    ...settings.map(({key}) => key),
   ]);
-  const settings = readSettings(options, family.sorts);
-  const goal = {sense, settings, onIteration: options.onIteration as Listener | undefined};
-  const ground = readGround(options, family, sense);
-  const oracle = family.oracle(options, ground);
+  const goal = readGoal({objective: 'ratio', sense, settings}, options);
+  const ground = readGround(options, problem, sense);
+  const oracle = problem.oracle(options, ground);
   if (oracle === null) return null;
 
   const callersItems = (items: Items): {items: number[]} => {
-    const sorted = family.opaque ? items.slice().sort() : ascending(ground.length, items);
+    const sorted = problem.opaque ? items.slice().sort() : ascending(ground.length, items);
     return {items: mapIndices(sorted, item => ground.kept?.[item] ?? item)};
   };
   const objective = objectiveOf(ground.c, ground.d, goal);
   // The caller's solver may choose nothing at all, so positive entries prove nothing there.
-  const mustCheck = family.opaque || !objective.d.isPlainlyPositive();
+  const mustCheck = problem.opaque || !objective.d.isPlainlyPositive();
   if (mustCheck && !checkDenominators(objective, oracle, callersItems)) return null;
 
   const optimum = optimizeRatio(objective, oracle, goal);
@@ -67,11 +62,11 @@ export type ItemsFunction<Input extends ItemsInput<Method>> = (
 
 export function onItems<Input extends ItemsInput<Method>>(
   name: string,
-  family: Family<Input>,
+  problem: ItemsProblem,
   sense: Sense,
 ): ItemsFunction<Input> {
   return (input, options) =>
     reporting(name, INDICES, () =>
-      solveItems(family, sense, [asOptions(input, 'the input'), asOptions(options)]),
+      solveItems(problem, sense, [asOptions(input, 'the input'), asOptions(options)]),
     );
 }

@@ -1,19 +1,23 @@
-/** Makes an instance of edges that are given as arrays. */
-import {arrayOption, readIndices, readNumerators, readWeights} from '../arguments/arrays.js';
+/** Reads edges and their columns from arrays. */
+import {
+  arrayOption,
+  readEntries,
+  readIndices,
+  readNumerators,
+  readWeights,
+} from '../arguments/arrays.js';
 import {countOption, type Options} from '../arguments/options.js';
-import {forbiddenValue} from '../arguments/settings.js';
 import {INDICES} from '../errors.js';
-import {ones} from '../exact/weight-list.js';
+import {ones, type WeightList} from '../exact/weight-list.js';
 import {gatherIndices, indicesWhere} from '../structures/arrays.js';
-import {hasTwoWeights, type Task} from './definition.js';
-import {checkOrder, type Instance, type Reading} from './instance.js';
+import {constantColumn, setEntry} from './columns.js';
+import {isEdgeColumn, type AnyColumn} from './field.js';
+import {checkOrder, type Reading} from './instance.js';
+import type {Task} from './problem.js';
+import {forbiddenValue} from './settings.js';
 
-export type Shape = Pick<Instance, 'order' | 'sources' | 'targets'>;
-
-/** The field with the numerators, or the only weights. */
-export function firstWeights(task: Task): string {
-  return hasTwoWeights(task) ? 'numerators' : 'weights';
-}
+/** Has `read` read the entries of the array `name`, one for each edge. */
+export type Entries = <T>(name: string, read: (values: ArrayLike<unknown>) => T) => T;
 
 export function readEnds(
   input: Options,
@@ -28,8 +32,47 @@ export function readEnds(
   ];
 }
 
+export function readColumn(
+  field: AnyColumn,
+  values: ArrayLike<unknown>,
+  name: string,
+  kept?: Int32Array,
+): WeightList {
+  const kind = field.kind === 'edge column' ? 'edges' : 'nodes';
+  if (!field.isLimit && !field.choices) return readWeights(values, name, kind, kept);
+  return readEntries(values, name, kind, kept, (...entry) => setEntry(field, ...entry));
+}
+
+/** The columns of the `usable` edges, less those that the first column forbids. `kept` lists the rest. */
+export function readColumns(
+  {fields, sense}: Task,
+  input: Options,
+  size: number,
+  entries: Entries,
+  usable?: Int32Array,
+): {columns: Record<string, WeightList>; kept?: Int32Array} {
+  const columns: Record<string, WeightList> = {};
+  let kept = usable;
+  for (const field of fields) {
+    if (!isEdgeColumn(field)) continue;
+    const name = field.array as string;
+    const length = kept?.length ?? size;
+    if (input[name] === null && !field.choices) columns[field.key] = ones(length);
+    else if ((input[name] ?? undefined) === undefined && !field.isRequired) {
+      if (field.missing !== undefined)
+        columns[field.key] = constantColumn(field, field.missing, length);
+    } else if (field.forbids) {
+      const read = entries(name, values =>
+        readNumerators(values, name, 'edges', forbiddenValue(sense), kept),
+      );
+      [columns[field.key], kept] = [read.list, read.kept];
+    } else columns[field.key] = entries(name, values => readColumn(field, values, name, kept));
+  }
+  return {columns, kept: kept?.length === size ? undefined : kept};
+}
+
 /** The edges that are not loops, or nothing if that is all of them. */
-function withoutLoops({sources, targets}: Shape): Int32Array | undefined {
+function withoutLoops(sources: Int32Array, targets: Int32Array): Int32Array | undefined {
   const {length} = sources;
   let edge = 0;
   while (edge < length && sources[edge] !== targets[edge]) edge++;
@@ -38,31 +81,35 @@ function withoutLoops({sources, targets}: Shape): Int32Array | undefined {
     : indicesWhere(length, other => sources[other] !== targets[other]);
 }
 
-/** Gives a shape its weights, and leaves out the edges that are not usable. */
-export function weighEdges(task: Task, input: Options, shape: Shape): Reading<number> {
-  const {ignoresLoops, dividesByNodes} = task.problem;
-  const {order, sources, targets} = shape;
-  const name = firstWeights(task);
+/** Gives listed edges their columns, and leaves out those that are not usable. */
+export function weighEdges(
+  task: Task,
+  input: Options,
+  order: number,
+  sources: Int32Array,
+  targets: Int32Array,
+): Reading<number> {
   const size = sources.length;
-  const unweighted = input[name] === null || (dividesByNodes && input[name] === undefined);
-  const values = unweighted ? ones(size).numbers : arrayOption(input, name, size);
-  const usable = ignoresLoops ? withoutLoops(shape) : undefined;
-  const {list, kept} = readNumerators(values, name, 'edges', forbiddenValue(task.sense), usable);
-  const denominators =
-    hasTwoWeights(task) && input.denominators !== null
-      ? readWeights(arrayOption(input, 'denominators', size), 'denominators', 'edges', kept)
-      : undefined;
-
-  const instance: Instance = {order, sources, targets, numerators: list, denominators};
-  if (!kept || kept.length === size) return {instance, labels: INDICES};
-  instance.sources = gatherIndices(sources, kept);
-  instance.targets = gatherIndices(targets, kept);
-  return {instance, labels: {edge: index => kept[index], node: INDICES.node}};
+  const usable = task.problem.ignoresLoops ? withoutLoops(sources, targets) : undefined;
+  const entries: Entries = (name, read) => read(arrayOption(input, name, size));
+  const {columns, kept} = readColumns(task, input, size, entries, usable);
+  if (!kept)
+    return {instance: Object.assign({order, size, sources, targets}, columns), labels: INDICES};
+  return {
+    instance: {
+      order,
+      size: kept.length,
+      sources: gatherIndices(sources, kept),
+      targets: gatherIndices(targets, kept),
+      ...columns,
+    },
+    labels: {edge: index => kept[index], node: INDICES.node},
+    kept,
+  };
 }
 
 export function readEdges(task: Task, input: Options): Reading<number> {
   const order = countOption(input, 'order');
   checkOrder(order);
-  const [sources, targets] = readEnds(input, order, order);
-  return weighEdges(task, input, {order, sources, targets});
+  return weighEdges(task, input, order, ...readEnds(input, order, order));
 }

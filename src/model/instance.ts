@@ -3,27 +3,39 @@ import {Fault, type Labels} from '../errors.js';
 import type {WeightList} from '../exact/weight-list.js';
 
 /**
- * Plain data, so that a worker can receive it. It holds the usable edges only, and a problem may
- * add fields of its own. The arrays may be the caller's, or serve later calls: never write to them.
+ * What every instance has, and a problem's fields add to. It is plain data, so that a worker can
+ * receive it, and holds the usable edges only. The arrays may be the caller's, or serve later calls:
+ * never write to them.
  */
-export interface Instance {
+export interface Ends {
   order: number;
+  size: number;
   sources: Int32Array;
   targets: Int32Array;
-  /** Each edge's numerator, or its only weight. */
-  numerators: WeightList;
-  /** Each edge's denominator, or each node's under `dividesByNodes`. Absent means all 1. */
-  denominators?: WeightList;
-  /** Under `keepsForbidden`, the two ends of each edge that an infinite weight left out. */
+  /** 1 at each undirected edge, where the problem asks and there are any. */
+  undirected?: Uint8Array;
+  /** On a graph, the two ends of each edge that an infinite weight left out. */
   forbidden?: number[];
 }
 
+/** The instance of a problem with one weight, or two. */
+export interface Instance extends Ends {
+  /** Each edge's numerator, or its only weight. */
+  numerators: WeightList;
+  /** Absent means all 1. */
+  denominators?: WeightList;
+}
+
 /** An instance with the way back to the caller's names. */
-export interface Reading<Key, I extends Instance = Instance> {
+export interface Reading<Key, I extends Ends = Ends> {
   instance: I;
   labels: Labels<Key>;
   /** The names in errors, where they differ from those in certificates. */
   errorLabels?: Labels<Key>;
+  /** The position among the caller's edges of each usable one, unless all are usable. */
+  kept?: Int32Array;
+  /** On arrays that count rows and columns apart, how many of the nodes are rows. */
+  rows?: number;
 }
 
 /** With more nodes than this, a round of the exact pass might gain no precision. */

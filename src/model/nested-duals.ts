@@ -1,17 +1,13 @@
 /** Dual values on nodes and on nested sets of them, from a solver's form to a certificate's. */
+import type {Labels} from '../errors.js';
 import type {Certificate, NestedValues} from './certificate.js';
-import type {Scaled} from './solver-output.js';
+import type {Outcome, Scaled} from './outcome.js';
 
 /** A value for each node alone, and then for each larger set after those that it holds. */
 export interface Duals extends Scaled {
   order: number;
   /** The least set that holds each set, or −1. */
   parents: Int32Array;
-}
-
-export interface DualTables {
-  duals: Duals;
-  denominatorDuals?: Duals;
 }
 
 function presentDuals<Key>(
@@ -33,12 +29,12 @@ function presentDuals<Key>(
   };
 }
 
-export function presentDualTables<Key>(
-  {duals, denominatorDuals}: DualTables,
-  label: (node: number) => Key,
+export function presentNestedDuals<Key>(
+  {duals, denominatorDuals}: Outcome<Duals>,
+  {node}: Labels<Key>,
 ): Partial<Certificate<Key>> {
   return {
-    duals: presentDuals(duals, label),
-    ...(denominatorDuals && {denominatorDuals: presentDuals(denominatorDuals, label)}),
+    ...(duals && {duals: presentDuals(duals, node)}),
+    ...(denominatorDuals && {denominatorDuals: presentDuals(denominatorDuals, node)}),
   };
 }

@@ -1,11 +1,13 @@
 /** Turns a solver's output into the result that callers get, under their names for edges and nodes. */
+import type {Labels} from '../errors.js';
 import {toRational} from '../exact/rational.js';
 import {mapIndices} from '../structures/arrays.js';
-import type {ScaledValues} from './certificate.js';
-import type {Task} from './definition.js';
-import type {Reading} from './instance.js';
+import type {Certificate, ScaledValues} from './certificate.js';
+import type {Ends, Reading} from './instance.js';
+import type {Outcome, Scaled, Value} from './outcome.js';
+import type {Task} from './problem.js';
 import type {RatioValue, Subgraph, WeightValue} from './result-types.js';
-import type {Outcome, Scaled, Value} from './solver-output.js';
+import type {Goal} from './settings.js';
 
 export function presentValue(value: Value): RatioValue | WeightValue {
   const {iterations} = value;
@@ -16,37 +18,47 @@ export function presentValue(value: Value): RatioValue | WeightValue {
   return {ratio, value: ratio.valueOf(), totals: {numerator, denominator}, iterations};
 }
 
-/** Those of a proof's tables that it has, as a certificate spells them. */
-export function presentTables<Key, Name extends string>(
-  tables: Partial<Record<Name, Scaled>>,
+export function presentTable<Key>(
+  {scale, values}: Scaled,
   label: (index: number) => Key,
-): Partial<Record<Name, ScaledValues<Key>>> {
-  const presented: Partial<Record<Name, ScaledValues<Key>>> = {};
-  for (const name in tables) {
-    const table = tables[name];
-    if (!table) continue;
-    const values = table.values.map((value, i): [Key, string] => [label(i), String(value)]);
-    presented[name] = {scale: String(table.scale), values};
-  }
-  return presented;
+): ScaledValues<Key> {
+  return {scale: String(scale), values: values.map((value, i) => [label(i), String(value)])};
+}
+
+/** For a problem whose duals are a value for each node. */
+export function presentPotentials<Key>(
+  {duals, denominatorDuals}: Outcome<Scaled>,
+  {node}: Labels<Key>,
+): Partial<Certificate<Key>> {
+  return {
+    ...(duals && {potentials: presentTable(duals, node)}),
+    ...(denominatorDuals && {denominatorPotentials: presentTable(denominatorDuals, node)}),
+  };
 }
 
 /** `own` holds the fields that the problem adds. */
-export function present<Key>(
-  {problem, objective, sense}: Task,
-  outcome: Outcome,
-  {labels}: Reading<Key>,
-  own: object | undefined,
-): Subgraph<Key> {
-  const {edges, nodes, critical, proof} = outcome;
-  const result = presentValue(outcome) as unknown as Subgraph<Key>;
-  result.edges = mapIndices(edges, labels.edge);
-  result.nodes = mapIndices(nodes, labels.node);
-  Object.assign(result, own);
-  if (critical) result.criticalEdges = mapIndices(critical, labels.edge);
-  if (proof) {
-    const fields = problem.certify?.(proof, labels);
-    result.certificate = {version: 1, problem: problem.name, objective, sense, ...fields};
+export function present<Key, I extends Ends, O extends Outcome>(
+  {problem, objective, sense}: Task<I, O>,
+  goal: Goal,
+  outcome: O,
+  reading: Reading<Key, I>,
+  own = problem.present?.(outcome, reading),
+): (RatioValue | WeightValue) & Subgraph<Key> {
+  const {labels} = reading;
+  const subgraph: Subgraph<Key> = {
+    edges: mapIndices(outcome.edges, labels.edge),
+    nodes: mapIndices(outcome.nodes, labels.node),
+  };
+  const result = Object.assign(presentValue(outcome), subgraph, own);
+  if (outcome.critical) result.criticalEdges = mapIndices(outcome.critical, labels.edge);
+  if (goal.certificate) {
+    result.certificate = {
+      version: 1,
+      problem: problem.name,
+      objective,
+      sense,
+      ...problem.certify?.(outcome, labels),
+    };
   }
   return result;
 }

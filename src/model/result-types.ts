@@ -3,6 +3,7 @@ import type {Rational} from '../exact/rational.js';
 import type {Certificate} from './certificate.js';
 
 export interface RatioValue {
+  /** The optimum, exactly. */
   ratio: Rational;
   /** The double nearest to `ratio`. */
   value: number;
@@ -13,16 +14,22 @@ export interface RatioValue {
 }
 
 export interface WeightValue {
+  /** The solution's total weight, exactly. */
   weight: Rational;
   /** The double nearest to `weight`. */
   value: number;
+  /** How many linear subproblems were solved. */
   iterations: number;
 }
 
 export interface Subgraph<Key = string> {
+  /** The solution's edges. */
   edges: Key[];
+  /** The solution's nodes. */
   nodes: Key[];
+  /** Under `critical: true`, every edge that lies in at least one optimal solution. */
   criticalEdges?: Key[];
+  /** Under `certificate: true`, a proof of optimality for `verify`. */
   certificate?: Certificate<Key>;
 }
 
@@ -30,6 +37,7 @@ export interface Subgraph<Key = string> {
 export interface Pairing<Key = string> extends Subgraph<Key> {
   /** `pairs[i]` holds the ends of `edges[i]`. */
   pairs: [Key, Key][];
+  /** The nodes that are in no pair. */
   unmatched: Key[];
 }
 
@@ -42,6 +50,7 @@ export interface ItemsResult extends RatioValue {
 }
 
 export interface Verdict {
+  /** Whether the result is feasible, adds up and is optimal. */
   valid: boolean;
   /** Why not, naming the edge or node at fault. */
   reason?: string;

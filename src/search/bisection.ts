@@ -9,7 +9,7 @@ import type {Search} from './search.js';
 
 /**
  * With long numbers the best solution is found thousands of steps before the interval is that
- * narrow. So once it has stood for this many, its own ratio is tried as the level.
+ * narrow. So once it has stood for this many, its own ratio is tried as the parameter.
  */
 const STALLED_STEPS = 64;
 

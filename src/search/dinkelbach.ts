@@ -10,9 +10,9 @@ import type {Search} from './search.js';
 export function dinkelbach(search: Search, steps = Infinity): boolean {
   for (; steps > 0; steps--) {
     // 1. Take L = cx′ / dx′ from the last solution x′.
-    const level = search.best;
+    const parameter = search.best;
     // 2. Solve the linear problem with the integer weights (dx′)·c − (cx′)·d.
-    const negative = search.findBelow(level);
+    const negative = search.findBelow(parameter);
     // 3. If its minimum is 0, x′ is optimal. Otherwise go on from the new solution.
     if (!negative) return true;
   }

@@ -13,8 +13,8 @@ export class GreedyOracle implements Oracle {
   private readonly keys: Float64Array;
   private proposal: Items = ints(0);
   /**
-   * Whether the last subproblem had ties in doubles that needed exact ranks. The next one is then
-   * nearly the same, so it goes straight to ranks, with the last answer as its proposal.
+   * Whether the last proof needed exact ranks. The next subproblem is then nearly the same, so both
+   * runs of the greedy algorithm on doubles would be wasted, and are skipped once.
    */
   private hadTies = false;
 
@@ -33,7 +33,10 @@ export class GreedyOracle implements Oracle {
     return {items: this.proposal, proven};
   }
 
-  /** A proposal that still wins when every error is counted against it is truly cheapest. */
+  /**
+   * Raises each chosen item's key by its error bound, and lowers each other item's. If the proposal
+   * is still cheapest, it is so under the true weights. Otherwise the items in doubt get exact ranks.
+   */
   prove(weights: Weights): Items {
     const {keys, proposal, hadTies} = this;
     this.hadTies = false;
@@ -49,7 +52,7 @@ export class GreedyOracle implements Oracle {
     if (!hadTies && this.greedy(keys).every(item => chosen[item] === 1)) return proposal;
     this.hadTies = !hadTies;
 
-    // A chosen item below all the others is in, and another item above all the chosen is out.
+    // Only keys in [cheapestOther, dearestChosen] are in doubt. Those below stay in, and those above out.
     const open = indicesWhere(
       keys.length,
       i => keys[i] >= cheapestOther && keys[i] <= dearestChosen,

@@ -3,19 +3,15 @@
  * other weights. But any two constants that outweigh all differences between those rank the solutions
  * alike, so a problem with one weight can be solved on a lower one.
  */
-import {toColumn} from '../exact/column.js';
-import type {Rational} from '../exact/rational.js';
-import {selectFrom, survey, type WeightList} from '../exact/weight-list.js';
+import {survey, type WeightList} from '../exact/weight-list.js';
 import {doubles} from '../structures/allocate.js';
-import {identity} from '../structures/arrays.js';
-import {optimizeWeight, totalOf, type Goal, type Optimum} from './optimize.js';
-import type {Items, Oracle} from './oracle.js';
 
 /** A constant is lowered only where it is this much above what would do. */
 const WORTH_LOWERING = 1e4;
 
 /** The list with a lower constant, if it is of that kind. No solution has more than `most` items. */
-function lowered(list: WeightList, most: number): WeightList | undefined {
+export function withLowerConstant(list: WeightList, most: number): WeightList | undefined {
+  if (list.fractions) return undefined;
   const {numbers} = list;
   const range = (list.survey ??= survey(numbers));
   const constant = range.highest < range.largest ? range.lowest : range.highest;
@@ -32,17 +28,4 @@ function lowered(list: WeightList, most: number): WeightList | undefined {
   for (let i = 0; i < out.length; i++) out[i] = numbers[i] === constant ? lower : numbers[i];
   const [lowest, highest] = constant < 0 ? [lower, range.highest] : [range.lowest, lower];
   return {numbers: out, survey: {lowest, highest, largest: Math.abs(lower), whole: range.whole}};
-}
-
-/** As `optimizeWeight`. The optimum's `weights` may have the lower constant, but not for a certificate. */
-export function optimizeList(list: WeightList, most: number, oracle: Oracle, goal: Goal): Optimum {
-  const low = list.fractions ? undefined : lowered(list, most);
-  const trueTotal = (items: Items): Rational =>
-    totalOf(toColumn(selectFrom(list, items)), identity(items.length));
-  const optimum = optimizeWeight(toColumn(low ?? list), oracle, goal, low && trueTotal) as Optimum;
-  // The duals of any optimum prove this one, so a certificate never changes the answer.
-  if (low && goal.settings.certificate) {
-    optimum.weights = (optimizeWeight(toColumn(list), oracle, goal) as Optimum).weights;
-  }
-  return optimum;
 }

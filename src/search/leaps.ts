@@ -2,7 +2,7 @@
  * Dinkelbach's steps, with leaps on the ratio's exponent where they crawl.
  *
  * If the weights span hundreds of orders of magnitude, so may the way to the optimum, and a step
- * gains only a few bits of it. A leap tries the level halfway, by exponent, to the best conceivable
+ * gains only a few bits of it. A leap tries the parameter halfway, by exponent, to the best conceivable
  * ratio. It lands there, or else overshoots, and then the cheapest solution is usually close to the
  * optimum. Leaps affect speed only, and number O(log log(nCD)).
  */
@@ -25,7 +25,7 @@ function heightOf({numerator, denominator}: Fraction): number {
   return compareIntegers(numerator, 0n) * (bitLength(numerator) - bitLength(denominator));
 }
 
-function levelAt(height: number, sign: number): Fraction {
+function parameterAt(height: number, sign: number): Fraction {
   const exponent = sign * height;
   return {
     numerator: BigInt(sign) << BigInt(Math.max(exponent, 0)),
@@ -55,7 +55,7 @@ export function withLeaps(search: Search, steps: number): boolean {
     const height = heightOf(search.best);
     if (height - floor < SHORTEST_LEAP) return false;
     const middle = (height + floor) >> 1;
-    const landed = search.tryBelow(levelAt(middle, sign));
+    const landed = search.tryBelow(parameterAt(middle, sign));
     if (!landed) floor = middle;
     return landed;
   };

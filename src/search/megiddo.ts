@@ -29,8 +29,8 @@ export function megiddo(search: Search): void {
   // low ≤ L* ≤ search.best.
   let low: Fraction = {numerator: -c.bound(), denominator: 1n};
 
-  const isInside = (level: Fraction): boolean =>
-    compareFractions(low, level) < 0 && compareFractions(level, search.best) < 0;
+  const isInside = (parameter: Fraction): boolean =>
+    compareFractions(low, parameter) < 0 && compareFractions(parameter, search.best) < 0;
   const toGroup = (lines: Line[]): Group => ({lines, pivot: lines[shuffler.below(lines.length)]});
 
   let groups = [
@@ -44,8 +44,8 @@ export function megiddo(search: Search): void {
   while (groups.length > 0 && compareFractions(low, search.best) < 0) {
     let crossings = groups.flatMap(group => crossingsOf(group, isInside));
     while (crossings.length > 0) {
-      const level = sampleMedian(crossings, shuffler);
-      if (!search.findBelow(level)) low = level;
+      const parameter = sampleMedian(crossings, shuffler);
+      if (!search.findBelow(parameter)) low = parameter;
       crossings = crossings.filter(isInside);
     }
     groups = groups.flatMap(group => split(group, low)).map(toGroup);
@@ -60,7 +60,10 @@ export function megiddo(search: Search): void {
   if (isInside(between)) search.findBelow(between);
 }
 
-function crossingsOf({lines, pivot}: Group, isInside: (level: Fraction) => boolean): Fraction[] {
+function crossingsOf(
+  {lines, pivot}: Group,
+  isInside: (parameter: Fraction) => boolean,
+): Fraction[] {
   const crossings: Fraction[] = [];
   for (const {c, d} of lines) {
     if (d === pivot.d) continue;
@@ -73,23 +76,23 @@ function crossingsOf({lines, pivot}: Group, isInside: (level: Fraction) => boole
   return crossings;
 }
 
-function sampleMedian(levels: Fraction[], shuffler: Shuffler): Fraction {
+function sampleMedian(parameters: Fraction[], shuffler: Shuffler): Fraction {
   const sample =
-    levels.length <= MEDIAN_SAMPLE
-      ? levels.slice()
-      : Array.from({length: MEDIAN_SAMPLE}, () => levels[shuffler.below(levels.length)]);
+    parameters.length <= MEDIAN_SAMPLE
+      ? parameters.slice()
+      : Array.from({length: MEDIAN_SAMPLE}, () => parameters[shuffler.below(parameters.length)]);
   return sample.sort(compareFractions)[sample.length >> 1];
 }
 
-/** The lines below and above the pivot just right of `level`, where more than one is left. */
-function split({lines, pivot}: Group, level: Fraction): Line[][] {
+/** The lines below and above the pivot just right of `parameter`, where more than one is left. */
+function split({lines, pivot}: Group, parameter: Fraction): Line[][] {
   const below: Line[] = [];
   const above: Line[] = [];
   for (const line of lines) {
     const side =
       compareIntegers(
-        (line.c - pivot.c) * level.denominator,
-        (line.d - pivot.d) * level.numerator,
+        (line.c - pivot.c) * parameter.denominator,
+        (line.d - pivot.d) * parameter.numerator,
       ) || compareIntegers(pivot.d, line.d);
     if (side !== 0) (side < 0 ? below : above).push(line);
   }

@@ -7,39 +7,58 @@ import {exponentAbove} from '../exact/doubles.js';
 import {abs, gcd, type Fraction} from '../exact/integers.js';
 import {Rational} from '../exact/rational.js';
 import {Weights} from '../exact/weights.js';
-import type {Items} from './oracle.js';
+import type {Choice, Items} from './oracle.js';
 
 /** A solution with its integer totals, cx as `numerator` and dx as `denominator`. */
-export interface Solution extends Fraction {
-  readonly items: Items;
+export interface Solution<X extends Choice = Items> extends Fraction {
+  readonly items: X;
+}
+
+/** What an amount of 1 stands for, and the greatest amount of any item. */
+export interface AmountScale {
+  unit: Rational;
+  most: bigint;
 }
 
 /** One of the two sums, as the integer factor·Σ column + constant. */
 export class Sum {
   readonly factor: bigint;
   private readonly constant: bigint;
+  /** What a total of 1 in the column stands for. */
+  private readonly unit: Rational;
 
   constructor(
     readonly column: Column,
     offset: Fraction,
     sign: bigint,
+    private readonly amounts?: AmountScale,
   ) {
-    const numerator = offset.numerator * column.unit.denominator;
-    const denominator = offset.denominator * column.unit.numerator;
+    const unit = (this.unit = amounts ? column.unit.multiply(amounts.unit) : column.unit);
+    const numerator = offset.numerator * unit.denominator;
+    const denominator = offset.denominator * unit.numerator;
     const common = gcd(numerator, denominator);
     this.factor = (sign * denominator) / common;
     this.constant = (sign * numerator) / common;
   }
 
-  of(items: Items): bigint {
-    return this.factor * this.column.sum(items) + this.constant;
+  of(choice: Choice): bigint {
+    const {column} = this;
+    const total =
+      'amounts' in choice
+        ? choice.amounts.reduce(
+            (sum, amount, i) => sum + amount * column.integer(choice.items[i]),
+            0n,
+          )
+        : column.sum(choice);
+    return this.factor * total + this.constant;
   }
 
-  /** No 0-1 solution's total is larger in size. */
+  /** No solution's total is larger in size. */
   bound(): bigint {
     const {scale, exponent, range, values} = this.column;
     const largest = scale << BigInt(exponent + exponentAbove(range.largest));
-    return abs(this.factor) * BigInt(values.length) * (largest + 1n) + abs(this.constant);
+    const count = BigInt(values.length) * (this.amounts?.most ?? 1n);
+    return abs(this.factor) * count * (largest + 1n) + abs(this.constant);
   }
 
   /** Whether every solution with at least one item has a positive total, on the face of it. */
@@ -48,7 +67,7 @@ export class Sum {
   }
 
   inCallerUnits(total: bigint): Rational {
-    const {unit} = this.column;
+    const {unit} = this;
     return new Rational(total * unit.numerator, this.factor * unit.denominator);
   }
 }
@@ -59,11 +78,11 @@ export class Objective {
     readonly d: Sum,
   ) {}
 
-  evaluate(items: Items): Solution {
+  evaluate<X extends Choice>(items: X): Solution<X> {
     return {items, numerator: this.c.of(items), denominator: this.d.of(items)};
   }
 
-  /** For the level L = p / q, the integer weights q·c − p·d, less any factor that q and p share. */
+  /** For the parameter L = p / q, the integer weights q·c − p·d, less any factor that q and p share. */
   weightsAt({numerator: p, denominator: q}: Fraction): Weights {
     const a = q * this.c.factor;
     const b = p * this.d.factor;
@@ -71,7 +90,7 @@ export class Objective {
     return new Weights(this.c.column, this.d.column, a / common, b / common);
   }
 
-  totals({numerator, denominator}: Solution): {numerator: Rational; denominator: Rational} {
+  totals({numerator, denominator}: Fraction): {numerator: Rational; denominator: Rational} {
     return {
       numerator: this.c.inCallerUnits(numerator),
       denominator: this.d.inCallerUnits(denominator),

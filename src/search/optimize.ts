@@ -4,25 +4,18 @@ import type {Column} from '../exact/column.js';
 import type {Fraction} from '../exact/integers.js';
 import {Rational} from '../exact/rational.js';
 import {Weights} from '../exact/weights.js';
-import type {Listener, Sense, Settings} from '../arguments/settings.js';
+import type {Goal} from '../model/settings.js';
 import {bisection} from './bisection.js';
 import {dinkelbach} from './dinkelbach.js';
-import {firstLevel} from './first-level.js';
+import {firstParameter} from './first-parameter.js';
 import {withLeaps} from './leaps.js';
 import {megiddo} from './megiddo.js';
-import {Objective, Sum} from './objective.js';
-import {cheapest, type Items, type Oracle} from './oracle.js';
+import {Objective, Sum, type AmountScale} from './objective.js';
+import {cheapest, type Choice, type Items, type Oracle} from './oracle.js';
 import {Search} from './search.js';
 
-/** What to look for, and how. */
-export interface Goal {
-  sense: Sense;
-  settings: Settings;
-  onIteration?: Listener;
-}
-
-export interface Optimum {
-  items: Items;
+export interface Optimum<X extends Choice = Items> {
+  items: X;
   numerator: Rational;
   /** Absent where the objective is one weight. */
   denominator?: Rational;
@@ -39,15 +32,14 @@ const PATIENCE = 48;
 
 const ZERO = {numerator: 0n, denominator: 1n};
 
-function signOf({sense}: Goal): bigint {
+export function signOf({sense}: Goal): bigint {
   return sense === 'minimum' ? 1n : -1n;
 }
 
-export function objectiveOf(c: Column, d: Column, goal: Goal): Objective {
-  const {numeratorOffset, denominatorOffset} = goal.settings;
+export function objectiveOf(c: Column, d: Column, goal: Goal, amounts?: AmountScale): Objective {
   return new Objective(
-    new Sum(c, numeratorOffset, signOf(goal)),
-    new Sum(d, denominatorOffset, 1n),
+    new Sum(c, goal.numeratorOffset, signOf(goal), amounts),
+    new Sum(d, goal.denominatorOffset, 1n, amounts),
   );
 }
 
@@ -63,10 +55,10 @@ export function nonPositiveDenominator(total: Rational, evidence: Fault['evidenc
  * Solves for the least dx, and throws with `blame`'s evidence unless it is positive. Returns that
  * subproblem's weights, or `null` if nothing is feasible.
  */
-export function checkDenominators(
+export function checkDenominators<X extends Choice>(
   {d}: Objective,
-  oracle: Oracle,
-  blame: (items: Items) => Fault['evidence'],
+  oracle: Oracle<X>,
+  blame: (items: X) => Fault['evidence'],
 ): Weights | null {
   const weights = Weights.of(d.column);
   const items = cheapest(oracle, weights);
@@ -78,23 +70,21 @@ export function checkDenominators(
 
 /**
  * Every feasible solution must have dx > 0. Returns `null` if there is none. The first subproblem is
- * at `level`, and `bySort` is Megiddo's method where the problem allows it.
+ * at the parameter `start`.
  */
-export function searchRatio(
+export function optimizeRatio<X extends Choice>(
   objective: Objective,
-  oracle: Oracle,
-  goal: Goal,
-  level: Fraction = ZERO,
-  bySort?: (search: Search) => void,
-): Optimum | null {
-  const {onIteration, settings} = goal;
+  oracle: Oracle<X>,
+  {method, onIteration}: Goal,
+  start: Fraction = firstParameter(objective, oracle.size) ?? ZERO,
+): Optimum<X> | null {
   const report = (search: Search): void => {
     const {numerator, denominator} = objective.totals(search.best);
     const ratio = numerator.divide(denominator);
     onIteration?.({iteration: search.iterations, ratio, value: ratio.valueOf()});
   };
 
-  const weights = objective.weightsAt(level);
+  const weights = objective.weightsAt(start);
   const first = oracle.first ? oracle.first(weights) : oracle.propose(weights).items;
   if (first === null) return null;
   const search = new Search(
@@ -106,8 +96,8 @@ export function searchRatio(
   );
 
   // The other methods end with one Dinkelbach step, which leaves the proof in the oracle.
-  if (settings.method === 'bisection') bisection(search);
-  if (settings.method === 'megiddo') bySort?.(search);
+  if (method === 'bisection') bisection(search);
+  if (method === 'megiddo') megiddo(search);
   if (!withLeaps(search, PATIENCE)) {
     if (oracle.onlyImproves) bisection(search);
     else search.provesEachStep = true;
@@ -117,27 +107,7 @@ export function searchRatio(
   return {items: best.items, ...objective.totals(best), iterations, weights: search.weights};
 }
 
-/**
- * `searchRatio` with a sampled first level and Megiddo's method. Both are for solutions made of the
- * cheapest items, so other problems keep them out of their bundles by calling `searchRatio`.
- */
-export function optimizeRatio(objective: Objective, oracle: Oracle, goal: Goal): Optimum | null {
-  return searchRatio(objective, oracle, goal, firstLevel(objective, oracle.size), megiddo);
-}
-
 export function totalOf(column: Column, items: Items): Rational {
   const {unit} = column;
   return new Rational(column.sum(items) * unit.numerator, unit.denominator);
-}
-
-/** The ordinary problem with one weight: a single subproblem. */
-export function optimizeWeight(
-  column: Column,
-  oracle: Oracle,
-  goal: Goal,
-  total = (items: Items): Rational => totalOf(column, items),
-): Optimum | null {
-  const weights = Weights.of(column, signOf(goal));
-  const items = cheapest(oracle, weights);
-  return items && {items, numerator: total(items), iterations: 1, weights};
 }

@@ -33,6 +33,11 @@ export function edgesOf(graph: Adjacency, arcs: Int32Array): Int32Array {
   return graph.sources ? arcs.slice() : gatherIndices(graph.edges, arcs);
 }
 
+/** The edge of each arc, unless arc e is edge e. */
+export function reordering(graph: Adjacency): Int32Array | undefined {
+  return graph.sources ? undefined : graph.edges;
+}
+
 /** Something that is listed by edge, listed by arc. */
 export function byArc<T extends {select(edges: Int32Array): T}>(graph: Adjacency, byEdge: T): T {
   return graph.sources ? byEdge : byEdge.select(graph.edges);

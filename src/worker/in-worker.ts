@@ -1,11 +1,12 @@
-/** Makes a function on graphs of any task, with the solving done in another thread. */
+/** Makes a function on graphs of any problem, with the solving done in another thread. */
 import type {AbstractGraph, Attributes} from 'graphology-types';
 import {asOptions, invalidOption} from '../arguments/options.js';
 import {Fault, INDICES, reporting} from '../errors.js';
 import {finish, prepare} from '../graph/call.js';
-import {graphOptions, readGraph} from '../graph/read-graph.js';
-import type {Task} from '../model/definition.js';
-import type {OptionsArgument, OptionsOf, Signature} from '../model/signature.js';
+import type {Answering, Asking, ForGraph, OptionsArgument} from '../model/call-types.js';
+import type {Ends} from '../model/instance.js';
+import type {Outcome} from '../model/outcome.js';
+import {taskOf, type Problem} from '../model/problem.js';
 import {outsideScratch} from '../structures/allocate.js';
 import {runInThread} from './pool.js';
 
@@ -14,18 +15,25 @@ interface Abortable {
   signal?: AbortSignal;
 }
 
-type Call<S extends Signature> = <
-  N extends Attributes = Attributes,
-  E extends Attributes = Attributes,
->(
-  graph: AbstractGraph<N, E>,
-  ...options: OptionsArgument<S, OptionsOf<S, N, E> & Abortable>
-) => Promise<S['result']>;
+export interface WorkerCall<Options, Result> {
+  <
+    N extends Attributes = Attributes,
+    E extends Attributes = Attributes,
+    Certificate extends boolean = boolean,
+    Critical extends boolean = boolean,
+  >(
+    graph: AbstractGraph<N, E>,
+    ...options: OptionsArgument<
+      Options,
+      ForGraph<Options, N, E> & Asking<Options, Certificate, Critical> & Abortable
+    >
+  ): Promise<Answering<Result, Certificate, Critical>>;
+}
 
-export type WorkerFunction<S extends Signature> = Call<S> & {
+export interface WorkerFunction<Options, Result> extends WorkerCall<Options, Result> {
   /** Resolves to the same result, after setting a boolean on every edge and node. */
-  assign: Call<S>;
-};
+  assign: WorkerCall<Options, Result>;
+}
 
 function readSignal(options: unknown): AbortSignal | undefined {
   const signal = asOptions(options).signal as AbortSignal | undefined;
@@ -33,20 +41,26 @@ function readSignal(options: unknown): AbortSignal | undefined {
   throw invalidOption('signal', signal, 'an AbortSignal');
 }
 
-export function inWorker<S extends Signature>(task: Task<S>): WorkerFunction<S> {
-  const known = [...graphOptions(task), 'signal'];
-  const variant = (assigns: boolean) => async (graph: AbstractGraph, options?: unknown) => {
-    const signal = reporting(task.name, INDICES, () => readSignal(options));
-    if (signal?.aborted) throw signal.reason;
-    const call = outsideScratch(() => prepare(task, graph, options, known, readGraph));
-    const {onIteration, ...goal} = call.goal;
-    const {instance} = call.reading;
-    const request = {problem: task.problem.name, instance, goal, reports: !!onIteration};
-    const answer = await runInThread(request, onIteration, signal);
-    return finish(call, assigns, () => {
-      if (answer.type === 'outcome') return answer.outcome;
-      throw new Fault(answer.fault.code, answer.fault.message, answer.fault.evidence);
-    });
-  };
-  return Object.assign(variant(false), {assign: variant(true)}) as unknown as WorkerFunction<S>;
+/** The entry declares the function's public types. */
+export function inWorker<I extends Ends, O extends Outcome, Options, Result>(
+  problem: Problem<I, O>,
+  name: string,
+): WorkerFunction<Options, Result> {
+  const task = taskOf(problem, name);
+  const known = [...task.onGraphs, 'signal'];
+  const variant =
+    (assigns: boolean) =>
+    async (graph: AbstractGraph, options?: unknown): Promise<unknown> => {
+      const signal = reporting(name, INDICES, () => readSignal(options));
+      if (signal?.aborted) throw signal.reason;
+      const call = outsideScratch(() => prepare(task, graph, options, known));
+      const {onIteration, ...goal} = call.goal;
+      const request = {name, instance: call.reading.instance, goal, reports: !!onIteration};
+      const answer = await runInThread(request, onIteration, signal);
+      return finish(call, assigns, () => {
+        if (answer.type === 'outcome') return answer.outcome as O | null;
+        throw new Fault(answer.fault.code, answer.fault.message, answer.fault.evidence);
+      });
+    };
+  return Object.assign(variant(false), {assign: variant(true)}) as WorkerFunction<Options, Result>;
 }

@@ -2,7 +2,7 @@
 import {spawn} from '#spawn';
 import {source} from '#thread-source';
 import {toRational} from '../exact/rational.js';
-import type {Listener} from '../arguments/settings.js';
+import type {Listener} from '../model/settings.js';
 import type {Reply, Request, Thread} from './protocol.js';
 
 const MOST_THREADS = 4;

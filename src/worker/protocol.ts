@@ -1,14 +1,15 @@
 /** The messages between the calling side and a thread. All are plain data. */
 import type {Fault} from '../errors.js';
 import type {Fraction} from '../exact/integers.js';
-import type {GraphGoal, Problem} from '../model/definition.js';
-import type {Instance} from '../model/instance.js';
-import type {Outcome} from '../model/solver-output.js';
+import type {Ends} from '../model/instance.js';
+import type {Outcome} from '../model/outcome.js';
+import type {Goal} from '../model/settings.js';
 
 export interface Request {
-  problem: Problem['name'];
-  instance: Instance;
-  goal: Omit<GraphGoal, 'onIteration'>;
+  /** The public function's. */
+  name: string;
+  instance: Ends;
+  goal: Omit<Goal, 'onIteration'>;
   /** Whether to send a message after each subproblem. */
   reports: boolean;
 }

@@ -1,8 +1,9 @@
 /** What runs in the thread. The build bundles this file into one string: see `#thread-source`. */
-import type {Iteration} from '../arguments/settings.js';
+import type {Iteration} from '../model/settings.js';
 import {Fault} from '../errors.js';
+import * as functions from '../indexed/functions.js';
+import {origins, type Origin} from '../model/origins.js';
 import type {Reply, Request} from './protocol.js';
-import {SOLVERS} from './solvers.js';
 
 interface Port {
   onmessage: ((event: {data: Request}) => void) | null;
@@ -11,9 +12,10 @@ interface Port {
 
 export function serve(port: Port): void {
   const report = (step: Iteration): void => port.postMessage({type: 'iteration', ...step});
-  port.onmessage = ({data: {problem, instance, goal, reports}}) => {
+  port.onmessage = ({data: {name, instance, goal, reports}}) => {
     try {
-      const outcome = SOLVERS[problem](instance, {
+      const {solve} = origins.get(Reflect.get(functions, name)) as Origin;
+      const outcome = solve(instance, {
         ...goal,
         onIteration: reports ? report : undefined,
       });

@@ -1,9 +1,8 @@
 import * as threaded from 'graphology-fractional/worker';
 import {expect, test} from 'vitest';
-import {callOf, choiceOf, fieldsOf} from '../../src/explorer/choice.js';
+import {callOf, choiceOf, controlsInForce} from '../../src/explorer/choice.js';
 import {answer} from '../../src/explorer/engine/answer.js';
 import {open} from '../../src/explorer/engine/dataset.js';
-import {optionOf} from '../../src/explorer/fields.js';
 import {VARIANTS} from '../../src/explorer/variants.js';
 
 const SOLVERS = VARIANTS.map(({task}) => task.name);
@@ -38,8 +37,8 @@ test.each(SOLVERS)('%s takes all that the page offers for it', async solver => {
   const dataset = await open(source, quiet);
   const choice = choiceOf(solver, VALUES, dataset);
   const call = callOf(choice, dataset);
-  const offered = fieldsOf(choice, dataset)
-    .map(optionOf)
+  const offered = controlsInForce(choice, dataset)
+    .map(({option}) => option)
     .filter(name => name in VALUES);
   expect(call).toEqual({
     solver,

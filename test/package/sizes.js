@@ -8,18 +8,56 @@ const LIMITS = [
   ['minimumWeightAssignment', 'graphology-fractional/indexed', 38_000],
 ];
 
+/** The top-level name of each problem's solver, and the functions that may hold it. */
+const SOLVERS = [
+  ['Kruskal', /SpanningTree/],
+  ['ArborescenceOracle', /Arborescence/],
+  ['PathOracle', /(Ratio|Weight)Path/],
+  ['CycleOracle', /Cycle/],
+  ['AssignmentOracle', /Assignment/],
+  ['MatchingOracle', /Matching/],
+  ['DensestOracle', /densest/],
+  ['KnapsackOracle', /Knapsack/],
+];
+
+/** No function holds the command's and the page's words. */
+const WORDS = /subcommand/;
+
 // The package is found from the working directory: the checkout, or a project that installed it.
-for (const [name, entry, limit] of LIMITS) {
-  const {outputFiles} = buildSync({
-    stdin: {contents: `export {${name}} from '${entry}';`, resolveDir: process.cwd()},
+function bundle(exported, minify) {
+  const {outputFiles, metafile} = buildSync({
+    stdin: {contents: `export ${exported};`, resolveDir: process.cwd()},
     bundle: true,
-    minify: true,
+    minify,
     format: 'esm',
     external: ['graphology'],
+    metafile: true,
     write: false,
     logLevel: 'error',
   });
-  const {length} = gzipSync(outputFiles[0].contents);
-  console.log(`${name} from ${entry}: ${length} bytes, of ${limit} at most.`);
-  if (length > limit) process.exitCode = 1;
+  return {text: outputFiles[0].text, names: Object.values(metafile.outputs)[0].exports};
+}
+
+function fail(message) {
+  console.error(message);
+  process.exitCode = 1;
+}
+
+for (const [name, entry, limit] of LIMITS) {
+  const {length} = gzipSync(bundle(`{${name}} from '${entry}'`, true).text);
+  (length > limit ? fail : console.log)(
+    `${name} from ${entry}: ${length} bytes, of ${limit} at most.`,
+  );
+}
+
+for (const entry of ['graphology-fractional', 'graphology-fractional/indexed']) {
+  for (const name of bundle(`* from '${entry}'`).names) {
+    const {text} = bundle(`{${name}} from '${entry}'`);
+    if (WORDS.test(text)) fail(`${name} from ${entry} holds words of the command.`);
+    for (const [solver, owners] of SOLVERS) {
+      const isHeld = new RegExp(`^(?:var|class|function) ${solver}\\b`, 'm').test(text);
+      if (isHeld !== owners.test(name))
+        fail(`${name} from ${entry} ${isHeld ? 'holds' : 'lacks'} ${solver}.`);
+    }
+  }
 }

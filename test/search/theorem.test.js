@@ -4,7 +4,7 @@ import {expect, test} from 'vitest';
 import {toColumn} from '../../src/exact/column.js';
 import {minimizeRatio, minimumRatioSubset} from '../../src/index.js';
 import * as indexed from '../../src/indexed/index.js';
-import {readSettings} from '../../src/arguments/settings.js';
+import {defaultGoal} from '../../src/model/settings.js';
 import {objectiveOf, optimizeRatio} from '../../src/search/optimize.js';
 import {check, listOf} from '../support/arbitraries.js';
 import {range} from '../support/enumerate.js';
@@ -95,7 +95,7 @@ test('a long staircase ends exactly, by exact steps for trees and by bisection f
 test('steps that improve as little as they can give way to bisection', () => {
   // Item k has the ratio 5,000 − k, and the oracle offers the worst item that beats the level.
   const column = values => toColumn({numbers: Float64Array.from(values)});
-  const goal = {sense: 'minimum', settings: readSettings({}, false)};
+  const goal = defaultGoal('ratio', 'minimum');
   const objective = objectiveOf(
     column(range(5000).map(k => 5000 - k)),
     column(Array(5000).fill(1)),

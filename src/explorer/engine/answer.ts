@@ -1,16 +1,15 @@
 /** Solves a question with the library's own functions, checks the result, and writes it out. */
 import type {AbstractGraph} from 'graphology-types';
-import type {Iteration} from '../../arguments/settings.js';
+import type {Iteration} from '../../model/settings.js';
 import {Rational, type Weight} from '../../exact/rational.js';
-import * as library from '../../index.js';
 import {cellText} from '../../io/attributes.js';
 import {writeMarked} from '../../io/marked.js';
 import type {Subgraph, Verdict} from '../../model/result-types.js';
-
+import {verify} from '../../verify/on-graph.js';
 import {edgeOf} from '../arcs.js';
-
 import type {Answer, Jobs, Question, Report, Solution} from '../protocol.js';
 import {findVariant} from '../variants.js';
+import {solverNamed} from './library.js';
 import {reshape, type Shape} from './reshape.js';
 import {load, read, type Loaded} from './source.js';
 import {troubleOf} from './trouble.js';
@@ -20,15 +19,7 @@ interface Result extends Subgraph {
   ratio?: Weight;
   weight?: Weight;
   totals?: {numerator: Weight; denominator: Weight};
-  components?: number;
-  roots?: string[];
-  unreached?: string[];
-  unmatched?: string[];
 }
-
-type Solver = (graph: AbstractGraph, options: object) => Result | null;
-
-const SOLVERS = library as unknown as Record<string, Solver>;
 
 function pose(
   loaded: Loaded,
@@ -52,8 +43,12 @@ async function resultOf(
   report({stage: 'Solving'});
   const onIteration = ({iteration, ratio, value}: Iteration): void =>
     report({stage: `Solving: step ${iteration}`, step: {iteration, ratio: String(ratio), value}});
-  const searches = findVariant(solver).fields.includes('method');
-  return SOLVERS[solver](graph, {...options, certificate: true, ...(searches && {onIteration})});
+  const searches = findVariant(solver).task.onGraphs.includes('onIteration');
+  return solverNamed(solver)(graph, {
+    ...options,
+    certificate: true,
+    ...(searches && {onIteration}),
+  });
 }
 
 /** A sum of decimals reads better as a decimal, which is just as exact. */
@@ -64,10 +59,17 @@ function spell(weight: Weight): string {
   return ends ? total.toFixed(digits).replace(/\.?0+$/, '') : String(total);
 }
 
-function solutionOf(result: Result, {arcOf, nodeOf}: Shape, verdict: Verdict): Solution {
+function solutionOf(
+  {solver}: Question,
+  result: Result,
+  {arcOf, nodeOf}: Shape,
+  verdict: Verdict,
+): Solution {
   const {ratio, weight, totals, edges, criticalEdges = []} = result;
   const exact = Rational.from((ratio ?? weight) as Weight);
   const chosen = new Set(edges);
+  const {adds = {}} = findVariant(solver).task.problem;
+  const added = (kind: string): string[] => Object.keys(adds).filter(name => adds[name] === kind);
   return {
     exact: totals ? String(exact) : spell(exact),
     value: exact.valueOf(),
@@ -75,19 +77,20 @@ function solutionOf(result: Result, {arcOf, nodeOf}: Shape, verdict: Verdict): S
     arcs: edges.map(arcOf),
     nodes: result.nodes.map(nodeOf),
     tied: criticalEdges.filter(edge => !chosen.has(edge)).map(arcOf),
-    components: result.components,
-    roots: result.roots?.map(nodeOf),
-    unreached: result.unreached?.map(nodeOf),
-    unmatched: result.unmatched?.map(nodeOf),
+    counts: Object.fromEntries(added('count').map(name => [name, Reflect.get(result, name)])),
+    lists: Object.fromEntries(
+      added('nodes').map(name => [name, Reflect.get(result, name).map(nodeOf)]),
+    ),
     verdict,
     json: new Blob([JSON.stringify(result), '\n'], {type: 'application/json'}),
   };
 }
 
-function cellsOf(graph: AbstractGraph, {options}: Question): Answer['cells'] {
-  const {getEdgeNumerator, getEdgeDenominator, getEdgeWeight} = options;
+function cellsOf(graph: AbstractGraph, {solver, options}: Question): Answer['cells'] {
+  const weights = findVariant(solver).controls.filter(({takes}) => takes === 'edge weight');
   return new Map(
-    [getEdgeNumerator, getEdgeDenominator, getEdgeWeight]
+    weights
+      .map(({option}) => options[option])
       .filter(name => typeof name === 'string')
       .map(name => [name, graph.mapEdges((_, attributes) => cellText(attributes[name]))]),
   );
@@ -101,8 +104,8 @@ export async function answer(question: Question, report: Report): Promise<Answer
     const result = await resultOf(question, shape.graph, options, report);
     if (result === null) return {cells};
     report({stage: 'Verifying'});
-    const verdict = library.verify(shape.graph, result, options);
-    return {cells, solution: solutionOf(result, shape, verdict)};
+    const verdict = verify(shape.graph, result, options);
+    return {cells, solution: solutionOf(question, result, shape, verdict)};
   } catch (error) {
     return {cells, trouble: troubleOf(error, shape)};
   }

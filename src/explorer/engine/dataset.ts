@@ -3,7 +3,7 @@ import type {AbstractGraph} from 'graphology-types';
 import {cellText} from '../../io/attributes.js';
 import type {Notice} from '../../io/draft.js';
 import type {Dataset, Places, Report, Source} from '../protocol.js';
-import {capitalise} from '../words.js';
+import {capitalise} from '../../words/text.js';
 import {readCaptions} from './captions.js';
 import {survey} from './columns.js';
 import {layOut} from './layout.js';

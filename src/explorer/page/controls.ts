@@ -1,10 +1,10 @@
 /** The form that says what to solve. */
-import {fieldsOf, methodsOf, nearestVariant, settingsInForce, type Choice} from '../choice.js';
-import {FIELDS, type Field, type FieldName} from '../fields.js';
-import {ROWS} from '../problems.js';
-import type {Column, Dataset, Value} from '../protocol.js';
+import type {Value} from '../../words/words.js';
+import {controlsInForce, nearestVariant, settingsInForce, type Choice} from '../choice.js';
+import {takesNodes, type Control} from '../controls.js';
+import type {Column, Dataset} from '../protocol.js';
 import {VARIANTS} from '../variants.js';
-import {capitalise} from '../words.js';
+import {capitalise} from '../../words/text.js';
 import {byId} from './dom.js';
 import {showInputs, showSegments, type Input, type Option, type Segment} from './inputs.js';
 import {findNodes, namesOf} from './node-names.js';
@@ -33,8 +33,7 @@ function weightOptions(columns: Column[], noun: string): Option[] {
 }
 
 function optionsFor(
-  {takes}: Field,
-  choice: Choice,
+  {takes, choices = []}: Control,
   {columns, captions}: Dataset,
 ): Option[] | undefined {
   switch (takes) {
@@ -51,8 +50,8 @@ function optionsFor(
           disabled: !isTwoValued,
         })),
       ];
-    case 'method':
-      return methodsOf(choice).map((name, i) => ({
+    case 'choice':
+      return choices.map((name, i) => ({
         value: i === 0 ? undefined : name,
         label: capitalise(name),
       }));
@@ -60,9 +59,6 @@ function optionsFor(
       return DIRECTIONS;
   }
 }
-
-export const takesNodes = (name: FieldName): boolean =>
-  ['node', 'nodes'].includes(FIELDS[name].takes);
 
 export class Controls {
   private showsAll = false;
@@ -76,19 +72,20 @@ export class Controls {
     };
   }
 
-  show(choice: Choice, dataset: Dataset, blamed: FieldName[] = []): void {
+  show(choice: Choice, dataset: Dataset, blamed: Control[] = []): void {
     this.redraw = () => this.show(choice, dataset, blamed);
     this.showVariant(choice);
-    const names = fieldsOf(choice, dataset);
-    const folded = names.filter(
-      name => FIELDS[name].isRare && choice.settings[name] === undefined && !blamed.includes(name),
+    const controls = controlsInForce(choice, dataset);
+    const folded = controls.filter(
+      control =>
+        control.isRare && choice.settings[control.name] === undefined && !blamed.includes(control),
     );
-    const shown = this.showsAll ? names : names.filter(name => !folded.includes(name));
+    const shown = this.showsAll ? controls : controls.filter(control => !folded.includes(control));
     showInputs(
       byId('fields'),
-      shown.map(name => ({
-        ...this.inputFor(name, choice, dataset),
-        isBlamed: blamed.includes(name),
+      shown.map(control => ({
+        ...this.inputFor(control, choice, dataset),
+        isBlamed: blamed.includes(control),
       })),
     );
     Object.assign(byId('more-options'), {
@@ -101,7 +98,7 @@ export class Controls {
 
   private showVariant(choice: Choice): void {
     const current = nearestVariant(choice);
-    const siblings = VARIANTS.filter(({row}) => row === current.row);
+    const siblings = VARIANTS.filter(({words}) => words.subcommand === choice.tab);
     const segment = (label: string, checked: boolean, change: Partial<Choice>): Segment => ({
       label,
       checked,
@@ -109,7 +106,9 @@ export class Controls {
     });
     showSegments(
       byId('problem'),
-      ROWS.map(row => segment(row.label, row === current.row, {row})),
+      [...new Set(VARIANTS.map(({words}) => words.subcommand))].map(tab =>
+        segment(capitalise(tab), tab === choice.tab, {tab}),
+      ),
     );
     showSegments(
       byId('measure'),
@@ -127,19 +126,25 @@ export class Controls {
     );
   }
 
-  private inputFor(name: FieldName, choice: Choice, dataset: Dataset): Input {
-    const field = FIELDS[name];
+  private inputFor(control: Control, choice: Choice, dataset: Dataset): Input {
+    const {name} = control;
     const value = settingsInForce(choice, dataset)[name];
     const set = (next: Value): void =>
       this.onChange({settings: {...choice.settings, [name]: next}});
-    const input = {name, label: field.label, placeholder: field.placeholder, value, onChange: set};
-    if (field.takes === 'flag') return {...input, value: value === true};
-    if (!takesNodes(name)) return {...input, options: optionsFor(field, choice, dataset)};
+    const input = {
+      name,
+      label: control.label,
+      placeholder: control.placeholder,
+      value,
+      onChange: set,
+    };
+    if (control.takes === 'flag') return {...input, value: value === true};
+    if (!takesNodes(control)) return {...input, options: optionsFor(control, dataset)};
     return {
       ...input,
       value: namesOf(dataset, value),
       onChange: text =>
-        set(findNodes(dataset, text as string | undefined, field.takes === 'nodes')),
+        set(findNodes(dataset, text as string | undefined, control.takes === 'nodes')),
     };
   }
 }

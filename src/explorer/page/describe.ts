@@ -1,8 +1,7 @@
 /** The words for questions, edges and amounts that the panel, the map and the saved picture share. */
 import {edgeOf, endsOf} from '../arcs.js';
-import {FIELDS, type FieldName} from '../fields.js';
 import type {Arc, Solution} from '../protocol.js';
-import {capitalise, count, listOf} from '../words.js';
+import {capitalise, count, listOf} from '../../words/text.js';
 import type {Posed, View} from './view.js';
 
 /** One of the two sums. Without an attribute, it counts edges or nodes. */
@@ -12,10 +11,13 @@ interface Term {
   offset?: string;
 }
 
-function termsOf({variant: {measure}, settings, dataset: {captions}}: Posed): Term[] {
-  const term = (field: FieldName | null, offset: FieldName): Term => ({
+function termsOf({variant: {measure, controls}, settings, dataset: {captions}}: Posed): Term[] {
+  const term = (field: string | null, offset: string): Term => ({
     attribute: (field && (settings[field] as string | null)) ?? undefined,
-    noun: field && FIELDS[field].takes === 'node weight' ? captions.node : captions.edge,
+    noun:
+      controls.find(({name}) => name === field)?.takes === 'node weight'
+        ? captions.node
+        : captions.edge,
     offset: settings[offset] as string | undefined,
   });
   const above = term(measure.above, 'numeratorOffset');
@@ -32,13 +34,13 @@ export function describeQuestion(
   solution?: Solution,
 ): {title: string; question: string; remark?: string} {
   const {
-    variant: {row, task, measure},
+    variant: {words, task, measure},
     settings,
     dataset,
   } = posed;
   const {node} = dataset.captions;
   const labelsOf = (nodes: number[]): string => listOf(nodes.map(each => dataset.nodeLabels[each]));
-  const {noun, subject, remark} = row.describe({node, settings, solution, labelsOf});
+  const {noun = words.noun, subject, remark} = words.describe({node, settings, solution, labelsOf});
   const [above, below] = termsOf(posed).map(nameOf);
   const best = task.sense === 'minimum' ? 'least' : 'greatest';
   const {unmatchedWeight} = settings;
@@ -65,10 +67,10 @@ export function describeTotals(posed: Posed, {exact, totals, arcs}: Solution): s
 export function describeEdge(view: View, arc: Arc): {route: string; note: string; weights: string} {
   const {dataset, variant, settings, cells} = view;
   const edge = edgeOf(arc);
-  const weights = variant.weights
-    .filter(field => FIELDS[field].takes === 'edge weight' && settings[field] !== null)
-    .map(field => {
-      const attribute = settings[field] as string;
+  const weights = variant.controls
+    .filter(({name, takes}) => takes === 'edge weight' && typeof settings[name] === 'string')
+    .map(({name}) => {
+      const attribute = settings[name] as string;
       const value = cells.get(attribute)?.[edge] || (attribute === 'weight' ? '1' : 'no');
       return amount(view, value, {attribute, noun: ''});
     });

@@ -1,12 +1,12 @@
 /** Words a trouble, from its code and fields, in terms of the page's own controls. */
 import type {FractionalErrorCode} from '../../errors.js';
-import {FIELDS, optionOf, type FieldName} from '../fields.js';
+import type {Control} from '../controls.js';
 import type {Trouble} from '../protocol.js';
-import {capitalise, count} from '../words.js';
+import {capitalise, count} from '../../words/text.js';
 import type {Posed} from './view.js';
 
 /** The controls that can settle each kind of trouble, besides those that it names itself. */
-const REMEDIES: Partial<Record<FractionalErrorCode, FieldName[]>> = {
+const REMEDIES: Partial<Record<FractionalErrorCode, string[]>> = {
   'undirected-edge': ['undirected'],
   'not-bipartite': ['split', 'getNodePartition'],
   infeasible: ['requireFull'],
@@ -18,10 +18,15 @@ export function sentenceOf({code, cause, option}: Trouble, labels: Map<string, s
   return option ? `“${labels.get(option) ?? option}” ${cause}` : capitalise(cause);
 }
 
-/** The fields in force that are at fault, or that would settle it. */
-export function blamedFields({settings}: Posed, {code, option, remedies}: Trouble): FieldName[] {
+/** The controls in force that are at fault, or that would settle it. */
+export function blamedControls(
+  {variant, settings}: Posed,
+  {code, option, remedies}: Trouble,
+): Control[] {
   const named = [option, ...remedies, ...((code && REMEDIES[code]) ?? [])];
-  return (Object.keys(settings) as FieldName[]).filter(name => named.includes(optionOf(name)));
+  return variant.controls.filter(
+    control => control.name in settings && named.includes(control.option),
+  );
 }
 
 /** The library stops at the first undirected edge, which is no more at fault than the others. */
@@ -35,8 +40,8 @@ export function withoutScapegoat(trouble: Trouble, {dataset}: Posed): Trouble {
 }
 
 export function explain(posed: Posed, trouble: Trouble): string {
-  const blamed = blamedFields(posed, trouble);
-  const labels = new Map(blamed.map(name => [optionOf(name), FIELDS[name].label]));
+  const blamed = blamedControls(posed, trouble);
+  const labels = new Map(blamed.map(({option, label}) => [option, label]));
   const others = [...labels].filter(([option]) => option !== trouble.option);
   const {edge} = posed.dataset.captions;
   const controls = others.map(([, label]) => `“${label}”`).join(' or ');

@@ -1,6 +1,6 @@
 /** Which file is open, and the ways to bring another. */
 import type {Dataset, Source} from '../protocol.js';
-import {count} from '../words.js';
+import {count} from '../../words/text.js';
 import {byId, showText} from './dom.js';
 
 export function onFile(listener: (file: File) => void): void {

@@ -1,5 +1,5 @@
 /** Menus, boxes and text fields, made from descriptions. One that stays keeps its focus. */
-import type {Value} from '../protocol.js';
+import type {Value} from '../../words/words.js';
 import {element} from './dom.js';
 
 export interface Option {

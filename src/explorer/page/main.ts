@@ -34,11 +34,15 @@ let lastId = 0;
 function sessionFor(source: Source, dataset: Dataset): Session {
   const earlier = sessions.get(source.name);
   if (earlier) return resume(earlier, source, dataset);
-  const {row, task} = findVariant(contents.solver);
+  const {words, task} = findVariant(contents.solver);
   const choice =
     source.file === first.file
       ? choiceOf(contents.solver, contents.options, dataset)
-      : firstChoice(dataset, current?.choice.row ?? row, current?.choice.sense ?? task.sense);
+      : firstChoice(
+          dataset,
+          current?.choice.tab ?? words.subcommand,
+          current?.choice.sense ?? task.sense,
+        );
   return {source, dataset, choice, excluded: new Set()};
 }
 

@@ -1,5 +1,6 @@
 /** Between the keys that an option holds and the text in its field. */
-import type {Dataset, Value} from '../protocol.js';
+import type {Value} from '../../words/words.js';
+import type {Dataset} from '../protocol.js';
 
 export const keysIn = (value: Value): string[] => [value ?? []].flat() as string[];
 

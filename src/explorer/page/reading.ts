@@ -1,7 +1,8 @@
 /** The dialog that says how to read a file. It opens by itself when a file can't be read. */
 import type {ReadFormat} from '../../io/options.js';
+import type {Value} from '../../words/words.js';
 import type {ReadSettings} from '../contents.js';
-import type {Source, Trouble, Value} from '../protocol.js';
+import type {Source, Trouble} from '../protocol.js';
 import {byId, showText} from './dom.js';
 import {sentenceOf} from './explain.js';
 import {showInputs, type Input, type Option} from './inputs.js';

@@ -1,4 +1,4 @@
-import type {Settings} from '../fields.js';
+import type {Settings} from '../../words/words.js';
 import type {Answer, Dataset} from '../protocol.js';
 import type {Variant} from '../variants.js';
 

@@ -3,7 +3,7 @@ import type {WriteFormat} from '../../io/write.js';
 import {edgeOf} from '../arcs.js';
 import {
   callOf,
-  fieldsOf,
+  controlsInForce,
   nearestVariant,
   needsSides,
   settingsInForce,
@@ -13,7 +13,7 @@ import type {Answer, Arc, Dataset, Progress, Question, Source, Step} from '../pr
 import {Controls} from './controls.js';
 import {afterPaint} from './dom.js';
 import type {Engine} from './engine.js';
-import {blamedFields, explain, withoutScapegoat} from './explain.js';
+import {blamedControls, explain, withoutScapegoat} from './explain.js';
 import {createMap} from './map/map.js';
 import {Panel} from './panel/panel.js';
 import {showSteps} from './panel/plot.js';
@@ -97,7 +97,7 @@ export class Workbench {
       excluded,
     };
     this.controls.show(choice, dataset);
-    this.picker.offer(fieldsOf(choice, dataset), dataset.captions.node);
+    this.picker.offer(controlsInForce(choice, dataset), dataset.captions.node);
     this.panel.showPending(posed);
     showProgress({stage: 'Solving'});
     offerToSave();
@@ -114,7 +114,7 @@ export class Workbench {
     const answer: Answer = outcome.output ?? {trouble: outcome.trouble, cells: new Map()};
     const trouble = answer.trouble && withoutScapegoat(answer.trouble, posed);
     const view = {...posed, ...answer, trouble};
-    if (trouble) this.controls.show(choice, dataset, blamedFields(posed, trouble));
+    if (trouble) this.controls.show(choice, dataset, blamedControls(posed, trouble));
     showSteps(answer.solution ? steps : []);
     this.panel.show(view);
 

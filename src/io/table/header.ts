@@ -29,7 +29,7 @@ export function columnNumber(name: string, width: number): number {
 
 /** Any sentence splits at spaces, so a header has the width of the next row, or its keys adjoin. */
 function fitsSpaces({names, keys, above, below}: Header): boolean {
-  const widthOf = ({content}: Line): number => splitWords(content.slice(0, LONGEST_HEADER)).length;
+  const widthOf = ({content}: Line): number => splitWords(content).length;
   const isRow = ({content}: Line): boolean => !COMMENT.test(content);
   if (above.some(each => isRow(each) && widthOf(each) === names.length)) return false;
   const next = below.find(isRow);
@@ -44,6 +44,7 @@ export function findHeader(
   accepts: (header: Header) => boolean = () => true,
 ): Header | undefined {
   const lines = take(filledLines(text), MOST_TITLE_LINES + LINES_BELOW);
+  for (const each of lines) each.content = each.content.slice(0, LONGEST_HEADER);
   for (const delimiters of [DELIMITERS, [SPACES]]) {
     for (const [index, {content, line, offset}] of lines.slice(0, MOST_TITLE_LINES + 1).entries()) {
       for (const delimiter of delimiters) {

@@ -38,6 +38,8 @@ const LONGEST_BROKEN_CELL = 500;
 /** The most line breaks in one row, which may be a header of addresses. */
 const MOST_BREAKS = 2000;
 
+const SHORT_LINE = 1000;
+
 function badQuotes(line?: number): Fault {
   return broken('a quoted cell does not end properly. Inside one, write a quote as "".', line);
 }
@@ -70,7 +72,8 @@ export function splitWords(content: string, line?: number): string[] {
 export function splitRow(content: string, delimiter: string, line?: number): string[] {
   if (delimiter === SPACES) return splitWords(content, line);
   // Starting the parser costs more than a short line does, and most quotes hide no delimiter.
-  const cells = content.includes('\n') ? [] : content.split(delimiter).map(trim);
+  const cells =
+    content.length > SHORT_LINE || content.includes('\n') ? [] : content.split(delimiter).map(trim);
   if (cells.length > 0 && cells.every(cell => /^(?:"[^"]*"|[^"]*)$/.test(cell))) {
     return cells.map(cell => (cell[0] === '"' ? cell.slice(1, -1).trim() : cell));
   }

@@ -5,7 +5,7 @@
  */
 import type {Adjacency} from '../../structures/adjacency.js';
 import {ints} from '../../structures/allocate.js';
-import {NONE} from './family.js';
+import {NONE} from './laminar.js';
 import type {Keys} from './keys.js';
 
 const LONGEST_SCAN = 16;

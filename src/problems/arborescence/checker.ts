@@ -45,7 +45,7 @@ function checkShape(claim: Claim<RootedInstance>): Shape {
   claim.expectSet('node', claim.nodes, 'nodes', isSpanned);
   const roots = expect('roots', node => isSpanned(node) && entered[node] === 0);
   const unreached = expect('unreached', node => !isSpanned(node));
-  if (claim.settings.requireFull && roots + unreached > 1) {
+  if (claim.goal.requireFull && roots + unreached > 1) {
     reject('the solution is not one tree on all nodes');
   }
   return {tops: indicesWhere(order, node => entered[node] === 0), usable};

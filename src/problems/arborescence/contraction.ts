@@ -9,7 +9,7 @@
 import type {Adjacency} from '../../structures/adjacency.js';
 import {bytes, ints} from '../../structures/allocate.js';
 import {ArcQueues} from './arc-queues.js';
-import {NONE, type Family} from './family.js';
+import {NONE, type Laminar} from './laminar.js';
 import type {Keys} from './keys.js';
 import {PairingHeaps} from './pairing-heaps.js';
 
@@ -26,14 +26,14 @@ export class Contraction {
   /** By node: the arc that its key is for, and that arc's tail. */
   private readonly arc: Int32Array;
   private readonly tail: Int32Array;
-  /** By label: the set's size, heap, number in the family, and state. */
+  /** By label: the set's size, heap, number in the laminar, and state. */
   private readonly size: Int32Array;
   private readonly heap: Int32Array;
   private readonly set: Int32Array;
   private readonly state: Uint8Array;
   /** Labels. Each set's arc comes from the next one. */
   private readonly path: Int32Array;
-  private readonly family: Family;
+  private readonly laminar: Laminar;
   private count = 0;
 
   /** `entering` lists the arcs that enter each node, so that its `heads` are their tails. */
@@ -53,18 +53,18 @@ export class Contraction {
     this.path = ints(order);
     this.queues = new ArcQueues(entering, this.label, keys);
     this.heaps = new PairingHeaps(order, keys);
-    this.family = {parents: ints(2 * order), arcs: ints(2 * order), entries: ints(2 * order)};
+    this.laminar = {parents: ints(2 * order), arcs: ints(2 * order), entries: ints(2 * order)};
   }
 
-  /** The keys must have been reset. The next run overwrites the family. */
-  run(): Family {
+  /** The keys must have been reset. The next run overwrites the laminar. */
+  run(): Laminar {
     const {label, state} = this;
     this.clear();
     for (let node = 0; node < label.length; node++) this.open(node);
     for (let node = 0; node < label.length; node++) {
       if (state[label[node]] === UNSEEN) this.walkBack(node);
     }
-    const {parents, arcs, entries} = this.family;
+    const {parents, arcs, entries} = this.laminar;
     return {
       parents: parents.subarray(0, this.count),
       arcs: arcs.subarray(0, this.count),
@@ -76,16 +76,16 @@ export class Contraction {
   private clear(): void {
     const {label} = this;
     for (let node = 0; node < label.length; node++) label[node] = node;
-    for (const own of [this.nextMember, this.heap, this.set, this.family.entries]) own.set(label);
+    for (const own of [this.nextMember, this.heap, this.set, this.laminar.entries]) own.set(label);
     this.queues.clear();
     this.heaps.clear();
     this.size.fill(1);
-    this.family.parents.fill(NONE);
+    this.laminar.parents.fill(NONE);
     this.count = label.length;
   }
 
   private open(node: number): void {
-    const arc = (this.family.arcs[node] = this.queues.first(node));
+    const arc = (this.laminar.arcs[node] = this.queues.first(node));
     this.offer(node, arc);
     this.state[node] = arc === NONE ? SETTLED : UNSEEN;
   }
@@ -118,11 +118,11 @@ export class Contraction {
 
   /** Takes the cheapest arc that enters a set. Returns its node, now on top of the heap, or NONE. */
   private choose(current: number): number {
-    const {label, tail, heap, family} = this;
+    const {label, tail, heap, laminar} = this;
     let top = heap[current];
     while (top !== NONE && label[tail[top]] === current) top = this.advance(top);
-    family.arcs[this.set[current]] = top === NONE ? NONE : this.arc[top];
-    family.entries[this.set[current]] = top === NONE ? this.bestRoot(current) : top;
+    laminar.arcs[this.set[current]] = top === NONE ? NONE : this.arc[top];
+    laminar.entries[this.set[current]] = top === NONE ? this.bestRoot(current) : top;
     return (heap[current] = top);
   }
 
@@ -143,7 +143,7 @@ export class Contraction {
 
     let joined = NONE;
     for (let i = end - 1; i >= start; i--) {
-      this.family.parents[set[path[i]]] = this.count;
+      this.laminar.parents[set[path[i]]] = this.count;
       joined = this.heaps.meld(joined, this.advance(heap[path[i]]));
     }
     heap[largest] = joined;

@@ -1,7 +1,7 @@
 /** The shifts and keys of `Keys` in BigInt. A key is worked out only when it is asked for. */
 import type {Weights} from '../../exact/weights.js';
 import {ints} from '../../structures/allocate.js';
-import {NONE} from './family.js';
+import {NONE} from './laminar.js';
 
 export class ExactKeys {
   private readonly arcs: Int32Array;

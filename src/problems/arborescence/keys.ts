@@ -10,7 +10,7 @@ import {sumError} from '../../exact/doubles.js';
 import type {Weights} from '../../exact/weights.js';
 import {doubles} from '../../structures/allocate.js';
 import {ExactKeys} from './exact-keys.js';
-import {NONE} from './family.js';
+import {NONE} from './laminar.js';
 
 export class Keys {
   /** Whether some comparison may have gone otherwise than in exact arithmetic. */

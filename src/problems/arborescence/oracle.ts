@@ -5,13 +5,13 @@ import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import type {Adjacency} from '../../structures/adjacency.js';
 import {doubles} from '../../structures/allocate.js';
 import {Contraction} from './contraction.js';
-import {expand, type Family} from './family.js';
+import {expand, type Laminar} from './laminar.js';
 import {Keys} from './keys.js';
 
 /** Items are arcs, which are grouped by the node that they enter. */
 export class ArborescenceOracle implements Oracle {
   /** The sets that the last subproblem contracted. */
-  family!: Family;
+  laminar!: Laminar;
   private readonly estimates: Float64Array;
   private readonly keys: Keys;
   private readonly contraction: Contraction;
@@ -33,7 +33,7 @@ export class ArborescenceOracle implements Oracle {
 
   private run(weights: Weights, isExact: boolean): Items {
     this.keys.reset(weights, isExact);
-    this.family = this.contraction.run();
-    return expand(this.family);
+    this.laminar = this.contraction.run();
+    return expand(this.laminar);
   }
 }

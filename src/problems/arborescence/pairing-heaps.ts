@@ -3,7 +3,7 @@
  * node, or NONE. Melding takes O(1) time, and popping O(log v) amortised.
  */
 import {ints} from '../../structures/allocate.js';
-import {NONE} from './family.js';
+import {NONE} from './laminar.js';
 import type {Keys} from './keys.js';
 
 export class PairingHeaps {

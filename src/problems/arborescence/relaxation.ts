@@ -5,8 +5,9 @@
  */
 import type {Fraction} from '../../exact/integers.js';
 import type {Weights} from '../../exact/weights.js';
+import type {Goal} from '../../model/settings.js';
 import type {Objective} from '../../search/objective.js';
-import {searchRatio, type Goal} from '../../search/optimize.js';
+import {optimizeRatio} from '../../search/optimize.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import type {Adjacency} from '../../structures/adjacency.js';
 import {ints} from '../../structures/allocate.js';
@@ -43,10 +44,13 @@ class Relaxation implements Oracle {
 export function relaxedRatio(
   objective: Objective,
   entering: Adjacency,
-  {sense, settings}: Goal,
+  goal: Goal,
 ): Fraction | undefined {
   if (entering.heads.length < FEWEST_ARCS || !objective.d.isPlainlyPositive()) return undefined;
-  const goal: Goal = {sense, settings: {...settings, method: 'dinkelbach'}};
-  const optimum = searchRatio(objective, new Relaxation(entering), goal);
+  const optimum = optimizeRatio(objective, new Relaxation(entering), {
+    ...goal,
+    method: 'dinkelbach',
+    onIteration: undefined,
+  });
   return optimum ? objective.evaluate(optimum.items) : undefined;
 }

@@ -13,7 +13,6 @@ import {directed} from '../../structures/adjacency.js';
 import {identity, marks} from '../../structures/arrays.js';
 import {DisjointSets} from '../../structures/disjoint-sets.js';
 import {strongComponents} from '../../structures/strong-components.js';
-import {rowsOf} from './definition-arrays.js';
 import type {AssignmentInstance} from './definition.js';
 import {endsOf} from './definition-matrix.js';
 
@@ -147,7 +146,7 @@ export function checkAssignment(claim: Claim): void {
   const sets = checkSides(claim);
   const isFirst = firstSides(order, sets);
   const unmatched = checkPairs(claim, isFirst);
-  if (claim.settings.requireFull) checkFull(claim, sets, unmatched);
+  if (claim.goal.requireFull) checkFull(claim, sets, unmatched);
   const covers = maxCardinality ? checkCover(claim) : undefined;
   const duals = checkDuals(claim, covers, checkPairingTotals(claim, unmatched), 'potentials');
 
@@ -171,11 +170,7 @@ export function checkAssignment(claim: Claim): void {
 }
 
 /** Numbers the columns of an indexed result after its rows, as its certificate does. */
-export function joinSides(
-  result: Fields,
-  {instance}: Reading<unknown, AssignmentInstance>,
-): Fields {
-  const rows = rowsOf(instance);
+export function joinSides(result: Fields, {rows = 0}: Reading<unknown>): Fields {
   const row = (index: unknown): number => (typeof index === 'number' && index < rows ? index : NaN);
   const column = (index: unknown): number =>
     typeof index === 'number' && index >= 0 ? rows + index : NaN;

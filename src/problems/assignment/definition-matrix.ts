@@ -1,14 +1,18 @@
 /** Reads the cells of a matrix, given flat in row-major order or as an array of rows. */
-import {arrayOption, isArrayOrTyped, readNumerators, readWeights} from '../../arguments/arrays.js';
+import {arrayOption, isArrayOrTyped} from '../../arguments/arrays.js';
 import {countOption, type Options} from '../../arguments/options.js';
-import {forbiddenValue} from '../../arguments/settings.js';
 import {Fault, INDICES, show} from '../../errors.js';
-import {ones} from '../../exact/weight-list.js';
-import {hasTwoWeights, type Task} from '../../model/definition.js';
-import {firstWeights} from '../../model/edge-arrays.js';
-import type {Reading} from '../../model/instance.js';
+import {readColumns, type Entries} from '../../model/edge-arrays.js';
+import type {Ends, Reading} from '../../model/instance.js';
+import type {Task} from '../../model/problem.js';
 import {doubles} from '../../structures/allocate.js';
-import type {AssignmentInstance, Size} from './definition.js';
+
+export interface Size {
+  /** The number of rows. */
+  rows: number;
+  /** The number of columns. */
+  columns: number;
+}
 
 type Rows = ArrayLike<unknown>[];
 
@@ -16,6 +20,10 @@ type Rows = ArrayLike<unknown>[];
 const MOST_CELLS = 1_000_000_000;
 
 const NO_ENDS = /* @__PURE__ */ new Int32Array(0);
+
+function firstWeights({objective}: Task): string {
+  return objective === 'ratio' ? 'numerators' : 'weights';
+}
 
 function isRows(values: unknown): values is Rows {
   return Array.isArray(values) && isArrayOrTyped(values[0]);
@@ -90,7 +98,7 @@ function readCells<T>(
 export function endsOf(
   cells: Int32Array,
   {rows, columns}: Size,
-): Pick<AssignmentInstance, 'sources' | 'targets'> {
+): Pick<Ends, 'sources' | 'targets'> {
   return {
     sources: cells.map(cell => Math.floor(cell / columns)),
     targets: cells.map(cell => rows + (cell % columns)),
@@ -98,11 +106,7 @@ export function endsOf(
 }
 
 /** A matrix with a forbidden cell becomes a list of edges. */
-export function readMatrix(
-  task: Task,
-  input: Options,
-  size: Size,
-): Reading<number, AssignmentInstance> {
+export function readMatrix(task: Task, input: Options, size: Size): Reading<number> {
   const length = size.rows * size.columns;
   const name = firstWeights(task);
   // A wrong length is the likelier mistake, so it is the one reported.
@@ -112,30 +116,19 @@ export function readMatrix(
     throw new Fault('limit-exceeded', message);
   }
 
-  const forbidden = forbiddenValue(task.sense);
-  const {list, kept} =
-    input[name] === null
-      ? {list: ones(length), kept: undefined}
-      : readCells(input, name, size, cells => readNumerators(cells, name, 'edges', forbidden));
-  const denominators =
-    hasTwoWeights(task) && input.denominators !== null
-      ? readCells(input, 'denominators', size, cells =>
-          readWeights(cells, 'denominators', 'edges', kept),
-        )
-      : undefined;
-
-  const instance: AssignmentInstance = {
-    order: size.rows + size.columns,
+  const entries: Entries = (array, read) => readCells(input, array, size, read);
+  const {columns, kept} = readColumns(task, input, length, entries);
+  const order = size.rows + size.columns;
+  if (kept) {
+    const labels = {edge: (index: number) => kept[index], node: INDICES.node};
+    return {instance: {order, size: kept.length, ...endsOf(kept, size), ...columns}, labels, kept};
+  }
+  const instance = {
+    order,
+    size: length,
     sources: NO_ENDS,
     targets: NO_ENDS,
-    numerators: list,
-    denominators,
-    maxCardinality: true,
     matrix: length > 0 ? size : undefined,
   };
-  if (!kept || kept.length === length) return {instance, labels: INDICES};
-  return {
-    instance: {...instance, ...endsOf(kept, size), matrix: undefined},
-    labels: {edge: index => kept[index], node: INDICES.node},
-  };
+  return {instance: Object.assign(instance, columns), labels: INDICES};
 }

@@ -6,14 +6,13 @@
  * bidders can go, and the largest matchings are then just the ways to serve all bidders.
  */
 import {Fault} from '../../errors.js';
-import {selectFrom, type WeightList} from '../../exact/weight-list.js';
 import type {Instance} from '../../model/instance.js';
-import {directed, tailsOf, type Adjacency} from '../../structures/adjacency.js';
+import {directed, reordering, tailsOf, type Adjacency} from '../../structures/adjacency.js';
 import {bytes, ints} from '../../structures/allocate.js';
 import {indicesWhere, marks} from '../../structures/arrays.js';
-import type {SidedInstance} from './definition.js';
 import {LargestMatching} from './hopcroft-karp.js';
 import {FREE, Market} from './market.js';
+import type {SidedInstance} from './sides.js';
 
 class GraphMarket extends Market {
   private tails: Int32Array | undefined;
@@ -54,8 +53,8 @@ class GraphMarket extends Market {
     return this.graph.sources ? arc : this.graph.edges[arc];
   }
 
-  byArc(list: WeightList): WeightList {
-    return this.graph.sources ? list : selectFrom(list, this.graph.edges);
+  edges(): Int32Array | undefined {
+    return reordering(this.graph);
   }
 
   adjacency(): Adjacency {

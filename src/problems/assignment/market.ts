@@ -6,7 +6,6 @@
  * for leaving node v out. For a bidder it is an arc to `nothing`, which any number may take if the
  * market is `optional`. For a good it is an arc from `nothing`, and sets the good's least price.
  */
-import type {WeightList} from '../../exact/weight-list.js';
 import type {Adjacency} from '../../structures/adjacency.js';
 
 export interface Parties {
@@ -51,8 +50,8 @@ export abstract class Market implements Parties {
   abstract feasible(position: number): number;
   /** The caller's number for an arc. */
   abstract edge(arc: number): number;
-  /** Weights that are listed by edge, listed by arc. */
-  abstract byArc(list: WeightList): WeightList;
+  /** That of every arc, unless they are the same. */
+  abstract edges(): Int32Array | undefined;
   /** The arcs written out in full. */
   abstract adjacency(): Adjacency;
   protected abstract bidderOf(arc: number): number;

@@ -1,29 +1,12 @@
 /** A full matrix as a market, with no list of its edges. The smaller side bids. */
-import type {WeightList} from '../../exact/weight-list.js';
 import {OrderedAdjacency, type Adjacency} from '../../structures/adjacency.js';
-import {doubles, ints} from '../../structures/allocate.js';
+import {ints} from '../../structures/allocate.js';
 import {Market} from './market.js';
-
-/** Rows are transposed so many at a time, so that each part of the matrix is fetched once. */
-const BLOCK = 32;
 
 function run(first: number, length: number): Int32Array {
   const nodes = ints(length);
   for (let i = 0; i < length; i++) nodes[i] = first + i;
   return nodes;
-}
-
-function transpose(cells: Float64Array, rows: number, columns: number): Float64Array {
-  const turned = doubles(cells.length);
-  for (let start = 0; start < rows; start += BLOCK) {
-    const end = Math.min(rows, start + BLOCK);
-    for (let column = 0; column < columns; column++) {
-      for (let row = start; row < end; row++) {
-        turned[column * rows + row] = cells[row * columns + column];
-      }
-    }
-  }
-  return turned;
 }
 
 /**
@@ -98,14 +81,8 @@ export class MatrixMarket extends Market {
     return this.transposed ? (arc % length) * this.bidders.length + Math.floor(arc / length) : arc;
   }
 
-  byArc(list: WeightList): WeightList {
-    if (!this.transposed) return list;
-    const {numbers, fractions, survey} = list;
-    return {
-      numbers: transpose(numbers, this.goods.length, this.bidders.length),
-      fractions: fractions && Array.from(numbers, (_, arc) => fractions[this.edge(arc)]),
-      survey,
-    };
+  edges(): Int32Array | undefined {
+    return this.transposed ? ints(this.size).map((_, arc) => this.edge(arc)) : undefined;
   }
 
   adjacency(): Adjacency {

@@ -4,7 +4,6 @@ import {exponentAbove, timesPowerOfTwo} from '../../exact/doubles.js';
 import {Potentials} from './potentials.js';
 import {commonError, scaleIn} from '../../exact/estimates.js';
 import type {Weights} from '../../exact/weights.js';
-import type {Settings} from '../../arguments/settings.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import {plainCosts, type Estimates} from './costs.js';
@@ -25,7 +24,7 @@ export class AssignmentOracle implements Oracle {
 
   constructor(
     readonly market: Market,
-    algorithm: Settings['algorithm'],
+    algorithm: string,
   ) {
     this.size = market.bidders.length;
     this.sale = {price: doubles(market.nothing + 1), mate: ints(market.nothing + 1)};

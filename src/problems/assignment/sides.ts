@@ -1,11 +1,15 @@
 /** Splits the nodes into two sides, or shows why that cannot be done. */
 import {Fault} from '../../errors.js';
-import type {GraphGoal} from '../../model/definition.js';
-import type {Outcome} from '../../model/solver-output.js';
 import {undirected} from '../../structures/adjacency.js';
 import {bytes, ints} from '../../structures/allocate.js';
 import {DisjointSets} from '../../structures/disjoint-sets.js';
-import type {AssignmentInstance as Instance, SidedInstance} from './definition.js';
+import type {AssignmentInstance as Instance} from './definition.js';
+
+export interface SidedInstance extends Instance {
+  sides: Uint8Array;
+  /** Nodes share a group where their sides are known relative to each other. Absent means all do. */
+  groups?: Int32Array;
+}
 
 function checkSides({sources, targets}: Instance, side: Uint8Array): void {
   for (let edge = 0; edge < sources.length; edge++) {
@@ -58,11 +62,11 @@ function oddCycle({order, sources, targets}: Instance, closing: number): Fault {
 }
 
 /** Without given sides, each component's first node is on side 0. */
-function findSides(instance: Instance): SidedInstance {
+export function findSides(instance: Instance): SidedInstance {
   const {order, sources, targets, sides, forbidden = []} = instance;
   if (sides) {
     checkSides(instance, sides);
-    return {...instance, sides};
+    return instance as SidedInstance;
   }
 
   // Element 2v stands for v's side and 2v + 1 for the side opposite.
@@ -89,11 +93,4 @@ function findSides(instance: Instance): SidedInstance {
     group[node] = firstNode[side[node] === 1 ? opposite : own];
   }
   return {...instance, sides: side, groups: group};
-}
-
-type Solve<I> = (instance: I, goal: GraphGoal) => Outcome | null;
-
-/** A solver for graphs. Arrays come with their sides, so a bundle for those holds none of this. */
-export function findingSides(solve: Solve<SidedInstance>): Solve<Instance> {
-  return (instance, goal) => solve(findSides(instance), goal);
 }

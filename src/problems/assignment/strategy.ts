@@ -3,7 +3,6 @@
  * dense market to a shortlist. On a list, the Hungarian method is fastest while its searches stay
  * short, as with spare goods, ties or good prices, and scaling is fastest otherwise.
  */
-import type {Settings} from '../../arguments/settings.js';
 import {guessFrom} from './guess.js';
 import {JonkerVolgenant} from './jonker-volgenant.js';
 import {Listing} from './listing.js';
@@ -59,7 +58,7 @@ export class Strategy {
   constructor(
     private readonly market: Market,
     private readonly sale: Sale,
-    algorithm: Settings['algorithm'],
+    algorithm: string,
   ) {
     this.kernel =
       algorithm === 'auto' ? runEither : algorithm === 'scaling' ? runScaling : runHungarian;

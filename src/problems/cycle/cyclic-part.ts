@@ -2,7 +2,7 @@
 import type {Column} from '../../exact/column.js';
 import type {Weights} from '../../exact/weights.js';
 import type {Instance} from '../../model/instance.js';
-import {inCallerUnits, type Outcome, type Scaled} from '../../model/solver-output.js';
+import {inCallerUnits, type Outcome, type Scaled} from '../../model/outcome.js';
 import type {Items} from '../../search/oracle.js';
 import {byArc, directed, edgesOf} from '../../structures/adjacency.js';
 import {ints} from '../../structures/allocate.js';

@@ -11,14 +11,36 @@ const LONG_CYCLE = 64;
 /** Long cycles draw in most walks, so one walk for so many nodes is enough to meet them. */
 const STRIDE = 251;
 
-/** Whether the graph is large and its arcs lead far away, unlike those of a grid or a circuit. */
-export function isScattered({order, offsets, heads}: Adjacency): boolean {
-  let excess = 0;
-  for (let node = 0; node < order && order > SMALL_ORDER; node += 61) {
-    for (let arc = offsets[node]; arc < offsets[node + 1]; arc++)
-      excess += Math.abs(heads[arc] - node) - order / 16;
+/** A search that has reached so many nodes shows how the graph grows. A few starts outvote an odd one. */
+const BALL = 1024;
+const STARTS = 3;
+
+/** The share of a ball's nodes that are on its rim: a fifth or more in a random graph, and under a tenth in a grid. */
+const WIDE_RIM = 1 / 6;
+
+function hasWideRim({offsets, heads}: Adjacency, start: number): boolean {
+  const reached = new Set([start]);
+  let rim = [start];
+  while (rim.length > 0 && reached.size < BALL) {
+    const next: number[] = [];
+    for (const node of rim) {
+      for (let arc = offsets[node]; arc < offsets[node + 1] && reached.size < 4 * BALL; arc++) {
+        if (reached.size < reached.add(heads[arc]).size) next.push(heads[arc]);
+      }
+    }
+    rim = next;
   }
-  return excess > 0;
+  return rim.length > WIDE_RIM * reached.size;
+}
+
+/** Whether the graph is large and its paths branch out fast, unlike those of a grid, however it is numbered. */
+export function isScattered(graph: Adjacency): boolean {
+  const {order, heads} = graph;
+  let votes = 0;
+  for (let i = 0; i < STARTS && order > SMALL_ORDER && heads.length > 0; i++) {
+    votes += Number(hasWideRim(graph, heads[Math.floor((i * heads.length) / STARTS)]));
+  }
+  return 2 * votes > STARTS;
 }
 
 class Policy {

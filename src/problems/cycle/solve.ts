@@ -2,22 +2,19 @@
 import {toColumn, type Column} from '../../exact/column.js';
 import {ones} from '../../exact/weight-list.js';
 import {Weights} from '../../exact/weights.js';
-import type {GraphGoal} from '../../model/definition.js';
 import type {Instance} from '../../model/instance.js';
-import {denominatorColumn, type Outcome, type Scaled} from '../../model/solver-output.js';
+import type {Outcome, Scaled} from '../../model/outcome.js';
+import type {Goal} from '../../model/settings.js';
 import {
   nonPositiveDenominator,
   objectiveOf,
-  optimizeWeight,
-  searchRatio,
+  optimizeRatio,
   totalOf,
-  type Optimum,
 } from '../../search/optimize.js';
 import {cheapest} from '../../search/oracle.js';
 import {edgesOf} from '../../structures/adjacency.js';
 import {edgesOnCycles} from '../../structures/strong-components.js';
 import {CyclicPart} from './cyclic-part.js';
-import type {Proof} from './definition.js';
 import {withShortlist} from './shortlist.js';
 
 /**
@@ -40,63 +37,48 @@ function checkCycleDenominators(part: CyclicPart, d: Column, certify: boolean): 
   return part.extend(part.oracle.duals(weights).potentials, new Weights(d, unit, factor, 1n));
 }
 
-function outcomeOf(part: CyclicPart, optimum: Optimum): Outcome {
-  const {numerator, denominator, iterations} = optimum;
-  const {edges, nodes} = part.describe(optimum.items);
-  return {numerator, denominator, iterations, edges, nodes};
-}
-
-/** Without `checkDenominators`, they must all be positive. */
-function solveRatio(
-  instance: Instance,
-  goal: GraphGoal,
-  checkDenominators?: typeof checkCycleDenominators,
-): Outcome | null {
-  const {certificate, critical} = goal.settings;
+export function solveCycle(instance: Instance, goal: Goal): Outcome<Scaled> | null {
+  const {certificate, critical} = goal;
   const part = new CyclicPart(instance);
   const {graph, tails} = part.oracle;
   const c = toColumn(instance.numerators);
-  const d = denominatorColumn(instance);
-  const proof: Proof = {};
+  const d = toColumn(instance.denominators ?? ones(instance.size));
   if (tails.length === 0) return null;
-  if (d.range.lowest <= 0) proof.denominatorPotentials = checkDenominators?.(part, d, certificate);
+  const denominatorDuals =
+    d.range.lowest <= 0 ? checkCycleDenominators(part, d, certificate) : undefined;
 
-  const optimum = searchRatio(
+  const optimum = optimizeRatio(
     objectiveOf(part.select(c), part.select(d), goal),
     withShortlist(part.oracle),
     goal,
   );
   if (optimum === null) return null;
-  const outcome = outcomeOf(part, optimum);
+  const {items, numerator, denominator, iterations, weights} = optimum;
+  const {edges, nodes} = part.describe(items);
+  const outcome: Outcome<Scaled> = {
+    numerator,
+    denominator,
+    iterations,
+    edges,
+    nodes,
+    denominatorDuals,
+  };
   if (!certificate && !critical) return outcome;
 
-  const {weights} = optimum;
   const duals = part.oracle.duals(weights);
-  if (critical) {
-    const arcs = edgesOnCycles(graph.order, tails, graph.heads, duals.tight());
-    outcome.critical = edgesOf(graph, arcs).sort();
-  }
-  if (certificate) {
-    proof.potentials = part.extend(duals.potentials, new Weights(c, d, weights.a, weights.b));
-    outcome.proof = proof;
-  }
+  if (critical)
+    outcome.critical = edgesOf(
+      graph,
+      edgesOnCycles(graph.order, tails, graph.heads, duals.tight()),
+    ).sort();
+  if (certificate)
+    outcome.duals = part.extend(duals.potentials, new Weights(c, d, weights.a, weights.b));
   return outcome;
 }
 
-export function solveCycle(instance: Instance, goal: GraphGoal): Outcome | null {
-  return solveRatio(instance, goal, checkCycleDenominators);
-}
-
-/** As `solveCycle`, but leaves the check of the denominators out of a bundle. */
-export function solveMeanCycle(instance: Instance, goal: GraphGoal): Outcome | null {
-  return solveRatio(instance, goal);
-}
-
-export function solveNegativeCycle(instance: Instance, goal: GraphGoal): Outcome | null {
+export function solveNegativeCycle(instance: Instance): Outcome | null {
   const part = new CyclicPart(instance);
-  const optimum = optimizeWeight(part.select(toColumn(instance.numerators)), part.oracle, goal);
-  // A negative cycle is its own proof.
-  return (
-    optimum && {...outcomeOf(part, optimum), proof: goal.settings.certificate ? {} : undefined}
-  );
+  const column = part.select(toColumn(instance.numerators));
+  const arcs = cheapest(part.oracle, Weights.of(column));
+  return arcs && {numerator: totalOf(column, arcs), iterations: 1, ...part.describe(arcs)};
 }

@@ -2,18 +2,23 @@
  * If each edge's weight is split between its ends so that no node carries more than the ratio times
  * its own weight, then the edges inside any set weigh no more than the ratio allows.
  */
-import {reject, type Claim} from '../../checking/claim.js';
+import {reject, totalOf, type Claim} from '../../checking/claim.js';
+import {toColumn} from '../../exact/column.js';
+import {ones} from '../../exact/weight-list.js';
 import {undirected} from '../../structures/adjacency.js';
 import {marks} from '../../structures/arrays.js';
+import type {DensestInstance} from './definition.js';
 
-export function checkDensest(claim: Claim): void {
-  const {c, d} = claim;
-  const {order, sources, targets} = claim.graph;
+export function checkDensest(claim: Claim<DensestInstance>): void {
+  const {order, sources, targets, nodeWeights = ones(order)} = claim.graph;
+  const [c, d] = [claim.c, toColumn(nodeWeights)];
   const chosen = marks(order, claim.nodes);
   const isInside = (edge: number): boolean => chosen[sources[edge]] + chosen[targets[edge]] === 2;
   claim.expectSet('edge', claim.edges, 'edges', isInside);
   claim.expectCritical(() => isInside);
-  const allowance = claim.checkTotals().multiply(d.unit);
+  const allowance = claim
+    .checkTotals(totalOf(c, claim.edges), totalOf(d, claim.nodes))
+    .multiply(d.unit);
 
   // Shares and loads are in units of 1 / (scale · c.unit.denominator).
   const {scale, at} = claim.table('edge', 'shares');

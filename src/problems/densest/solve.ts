@@ -1,12 +1,11 @@
 /** The node set with the most edge weight for its node weight. */
 import {toColumn, type Column} from '../../exact/column.js';
 import {ones, survey, type WeightList} from '../../exact/weight-list.js';
-import type {GraphGoal} from '../../model/definition.js';
-import type {Instance} from '../../model/instance.js';
-import {inCallerUnits, type Outcome} from '../../model/solver-output.js';
-import {objectiveOf, searchRatio} from '../../search/optimize.js';
+import {inCallerUnits, type Outcome, type Scaled} from '../../model/outcome.js';
+import type {Goal} from '../../model/settings.js';
+import {objectiveOf, optimizeRatio} from '../../search/optimize.js';
 import {doubles} from '../../structures/allocate.js';
-import type {Proof} from './definition.js';
+import type {DensestInstance} from './definition.js';
 import {DensestOracle} from './oracle.js';
 import {Region} from './region.js';
 import {exactShares} from './shares.js';
@@ -23,14 +22,13 @@ function padded(given: WeightList, start: number, length: number): Column {
   return toColumn(list);
 }
 
-export function solveDensest(instance: Instance, goal: GraphGoal): Outcome | null {
-  const {order, sources, targets, numerators, denominators = ones(order)} = instance;
-  const size = sources.length;
+export function solveDensest(instance: DensestInstance, goal: Goal): Outcome<Scaled> | null {
+  const {order, size, sources, targets, numerators, nodeWeights = ones(order)} = instance;
   if (size === 0) return null;
   const c = padded(numerators, 0, size + order);
-  const objective = objectiveOf(c, padded(denominators, size, size + order), goal);
+  const objective = objectiveOf(c, padded(nodeWeights, size, size + order), goal);
   const oracle = new DensestOracle(new Region(order, sources, targets, c.values.subarray(0, size)));
-  const optimum = searchRatio(objective, oracle, goal);
+  const optimum = optimizeRatio(objective, oracle, goal);
   const {chosen, cut} = oracle;
   if (!optimum || !chosen || !cut) return null;
 
@@ -41,17 +39,17 @@ export function solveDensest(instance: Instance, goal: GraphGoal): Outcome | nul
     0,
     chosen.findIndex(item => item >= size),
   );
-  const outcome: Outcome<Proof> = {
+  const outcome: Outcome<Scaled> = {
     numerator,
     denominator,
     iterations: optimum.iterations,
     edges,
     nodes: chosen.subarray(edges.length).map(item => item - size),
-    critical: goal.settings.critical ? edges : undefined,
+    critical: goal.critical ? edges : undefined,
   };
-  if (goal.settings.certificate) {
+  if (goal.certificate) {
     const shares = exactShares(order, sources, targets, cut);
-    outcome.proof = {shares: inCallerUnits(shares, optimum.weights)};
+    outcome.duals = inCallerUnits(shares, optimum.weights);
   }
   return outcome;
 }

@@ -66,7 +66,7 @@ function lowerBound(claim: Claim, [byEdge, byNode]: [Scaled, Scaled], name: stri
 export function checkMatching(claim: Claim): void {
   const {maxCardinality} = claim.graph;
   const unmatched = checkPairs(claim);
-  if (claim.settings.requireFull && unmatched.length > 0) {
+  if (claim.goal.requireFull && unmatched.length > 0) {
     reject(`${claim.name('node', unmatched[0])} is unmatched, but the matching must be perfect`);
   }
   if (maxCardinality) checkBarrier(claim, unmatched.length);

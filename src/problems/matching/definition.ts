@@ -1,97 +1,71 @@
 /** Matchings in any graph. */
 import type {Attributes as A, NodeMapper} from 'graphology-types';
 import type {Weight} from '../../exact/rational.js';
-import type {OwnInput, Problem, Task} from '../../model/definition.js';
-import {presentDualTables, type DualTables} from '../../model/nested-duals.js';
-import type * as option from '../../model/option-types.js';
-import {presentPairs, readMaxCardinality, readUnmatchedWeights} from '../../model/pairing.js';
-import {PAIRING_OPTIONS, type PairingInstance, type PairingOptions} from '../../model/pairing.js';
+import {OFFSETS, ONE_ALGORITHM, REQUIRE_FULL, SEARCH, WEIGHTS} from '../../model/fields.js';
+import {presentNestedDuals, type Duals} from '../../model/nested-duals.js';
+import type {
+  OffsetOptions,
+  OneGetter,
+  SearchOptions,
+  SolverOptions,
+  TwoGetters,
+} from '../../model/option-types.js';
+import type {Outcome} from '../../model/outcome.js';
+import {
+  PAIRING,
+  presentPairs,
+  wantsMostPairs,
+  type PairingInstance,
+  type PairingOptions,
+} from '../../model/pairing.js';
+import type {Problem, Task} from '../../model/problem.js';
 import type {Pairing, RatioValue, WeightValue} from '../../model/result-types.js';
-import type {Signature} from '../../model/signature.js';
-import type {Outcome} from '../../model/solver-output.js';
 import {mapIndices} from '../../structures/arrays.js';
 
-interface Settings<ByNode> extends Omit<option.ProofOptions, 'critical'>, PairingOptions<ByNode> {
+export interface MatchingSettings<ByNode = ArrayLike<Weight>>
+  extends SolverOptions, PairingOptions<ByNode> {
   /** Throws `infeasible` unless every node can be matched. */
   requireFull?: boolean;
 }
 
-type RatioSettings<ByNode> = Settings<ByNode> & option.OffsetOptions & option.SearchOptions;
+export interface RatioMatchingSettings<ByNode = ArrayLike<Weight>>
+  extends MatchingSettings<ByNode>, OffsetOptions, SearchOptions {}
 
-export type MatchingOptions<N extends A = A, E extends A = A> = option.OneGetter<N, E> &
-  Settings<NodeMapper<Weight, N>>;
-export type RatioMatchingOptions<N extends A = A, E extends A = A> = option.TwoGetters<N, E> &
-  RatioSettings<NodeMapper<Weight, N>>;
+export type MatchingOptions<N extends A = A, E extends A = A> = OneGetter<N, E> &
+  MatchingSettings<NodeMapper<Weight, N>>;
+export type RatioMatchingOptions<N extends A = A, E extends A = A> = TwoGetters<N, E> &
+  RatioMatchingSettings<NodeMapper<Weight, N>>;
 
 export type MatchingResult<Key = string> = WeightValue & Omit<Pairing<Key>, 'criticalEdges'>;
 export type RatioMatchingResult<Key = string> = RatioValue & Omit<Pairing<Key>, 'criticalEdges'>;
 
-export interface PlainMatching extends Signature {
-  options: MatchingOptions<this['node'], this['edge']>;
-  result: MatchingResult;
-  input: option.IndexedGraph & option.OneArray;
-  settings: Settings<ArrayLike<Weight>>;
-  indexedResult: MatchingResult<number>;
-}
-
-export interface RatioMatching extends Signature {
-  options: RatioMatchingOptions<this['node'], this['edge']>;
-  result: RatioMatchingResult | null;
-  input: option.IndexedGraph & option.TwoArrays;
-  settings: RatioSettings<ArrayLike<Weight>>;
-  indexedResult: RatioMatchingResult<number> | null;
-}
-
-export interface Proof extends DualTables {
+export interface MatchingOutcome extends Outcome<Duals> {
   /** A Tutte–Berge set, where only the largest matchings count. */
   barrier?: Int32Array;
 }
 
-const pairing: OwnInput<PairingInstance> = {
-  options: PAIRING_OPTIONS,
-  read(instance, options, nodes, task) {
-    instance.maxCardinality = readMaxCardinality(options, task !== maximum);
-    instance.unmatchedWeights = readUnmatchedWeights(options, instance.order, nodes);
-  },
-};
+/** As in NetworkX, the heaviest matching has any size by default. */
+export function mayBeSmaller({sense, objective}: Task): boolean {
+  return sense === 'maximum' && objective === 'weight';
+}
 
-const problem: Problem<PairingInstance, Outcome<Proof>> = {
+export const MATCHING: Problem<PairingInstance, MatchingOutcome> = {
   name: 'matching',
+  functions: {
+    minimumRatioMatching: ['minimum', 'ratio'],
+    maximumRatioMatching: ['maximum', 'ratio'],
+    minimumWeightMatching: ['minimum', 'weight'],
+    maximumWeightMatching: ['maximum', 'weight'],
+  },
+  fields: [WEIGHTS, PAIRING],
+  settings: [OFFSETS, SEARCH, ONE_ALGORITHM, REQUIRE_FULL],
   ignoresLoops: true,
-  onGraph: pairing,
-  onArrays: pairing,
-  settings: ['requireFull', 'offsets'],
-  adds: ['pairs', 'unmatched'],
+  complete: (instance, options, task) =>
+    void (instance.maxCardinality = wantsMostPairs(options, !mayBeSmaller(task))),
+  adds: {pairs: 'other', unmatched: 'nodes'},
   present: presentPairs,
-  certify: (proof, {node}) => ({
-    ...presentDualTables(proof, node),
-    ...(proof.barrier && {barrier: mapIndices(proof.barrier, node)}),
+  certify: (outcome, labels) => ({
+    ...presentNestedDuals(outcome, labels),
+    ...(outcome.barrier && {barrier: mapIndices(outcome.barrier, labels.node)}),
   }),
 };
-
-export const minimumRatio: Task<RatioMatching> = {
-  name: 'minimumRatioMatching',
-  problem,
-  objective: 'ratio',
-  sense: 'minimum',
-};
-export const maximumRatio: Task<RatioMatching> = {
-  name: 'maximumRatioMatching',
-  problem,
-  objective: 'ratio',
-  sense: 'maximum',
-};
-export const minimum: Task<PlainMatching> = {
-  name: 'minimumWeightMatching',
-  problem,
-  objective: 'weight',
-  sense: 'minimum',
-};
-export const maximum: Task<PlainMatching> = {
-  name: 'maximumWeightMatching',
-  problem,
-  objective: 'weight',
-  sense: 'maximum',
-};
-
-export const TASKS = [minimumRatio, maximumRatio, minimum, maximum];

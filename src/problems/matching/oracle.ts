@@ -1,7 +1,7 @@
 /** Answers a subproblem with a cheapest matching. Where unmatched nodes weigh, they are items too. */
 import type {Weights} from '../../exact/weights.js';
 import type {Duals} from '../../model/nested-duals.js';
-import {inCallerUnits} from '../../model/solver-output.js';
+import {inCallerUnits} from '../../model/outcome.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {ints} from '../../structures/allocate.js';
 import {NONE, type Blossoms, type Ends} from './blossoms.js';

@@ -7,9 +7,9 @@ import {directed} from '../../structures/adjacency.js';
 import {identity, marks} from '../../structures/arrays.js';
 import {reachable} from '../../structures/reachable.js';
 import {edgesOnCycles} from '../../structures/strong-components.js';
-import {edgesBetween, endsOf, type Ends, type PathInstance} from './definition.js';
+import {edgesBetween, endsOf, type PathEnds, type PathInstance} from './definition.js';
 
-interface Shape extends Ends {
+interface Shape extends PathEnds {
   /** The edges that lie on some path, and those of them that leave a start. */
   usable: Int32Array;
   first: Int32Array;

@@ -16,6 +16,11 @@ test('a large random graph takes a shortlist, and a torus does not', () => {
   expect(isScattered(adjacencyOf(shapes.instance(shapes.torus(150))()))).toBe(false);
 });
 
+test('a grid is told from a random graph however its nodes are numbered', () => {
+  const scattered = shape => isScattered(adjacencyOf(shapes.instance(shapes.renumbered(shape))()));
+  expect([scattered(SCATTERED), scattered(shapes.torus(150))]).toEqual([true, false]);
+});
+
 test('sifting keeps one arc in thirty, and nearly always the whole of the best cycle', () => {
   const kept = range(6).filter(seed => {
     const input = shapes.instance(SCATTERED)(seed);

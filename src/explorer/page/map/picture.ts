@@ -2,9 +2,8 @@
 import Graph from 'graphology';
 import type Sigma from 'sigma';
 import {edgeOf, endsOf} from '../../arcs.js';
-import type {FieldName} from '../../fields.js';
+import {takesNodes} from '../../controls.js';
 import type {Arc, Dataset} from '../../protocol.js';
-import {takesNodes} from '../controls.js';
 import {hasDirection} from '../describe.js';
 import {keysIn} from '../node-names.js';
 import type {View} from '../view.js';
@@ -51,10 +50,10 @@ export type Picture = Graph<NodeLook, EdgeLook, Overview>;
 export type Stage = Sigma<NodeLook, EdgeLook, Overview, LabelState>;
 
 function nodeRoles({dataset, variant, settings, solution, trouble}: View): Map<number, NodeRole> {
-  const picked = (Object.keys(settings) as FieldName[])
+  const picked = variant.controls
     .filter(takesNodes)
-    .flatMap(name => keysIn(settings[name]).map(key => dataset.nodeKeys.indexOf(key)));
-  const landmarks = (solution && variant.row.landmarks?.of(solution)) ?? [];
+    .flatMap(({name}) => keysIn(settings[name]).map(key => dataset.nodeKeys.indexOf(key)));
+  const landmarks = (solution && variant.words.landmarks?.of(solution)) ?? [];
   const faulty = [
     ...(trouble?.nodes ?? []),
     ...(trouble?.arcs ?? []).flatMap(arc => endsOf(dataset, arc)),

@@ -1,5 +1,5 @@
 import type {Arc} from '../../protocol.js';
-import {count} from '../../words.js';
+import {count} from '../../../words/text.js';
 import {byId} from '../dom.js';
 import type {Posed, View} from '../view.js';
 import {createEdgeList, type EdgeListeners} from './edge-list.js';

@@ -19,7 +19,7 @@ export function showAnswer(view: View): void {
   showQuestion(view, solution);
   byId('solution').hidden = !solution;
   if (!solution) {
-    const lacked = variant.row.lacks ?? `usable ${dataset.captions.edge}`;
+    const lacked = variant.words.lacks ?? `usable ${dataset.captions.edge}`;
     return showText('message', trouble ? explain(view, trouble) : `The graph has no ${lacked}.`);
   }
 

@@ -5,11 +5,12 @@ import {Fault} from '../../errors.js';
 import type {Fraction} from '../../exact/integers.js';
 import type {Weight} from '../../exact/rational.js';
 import type {ItemsInput} from '../../model/option-types.js';
-import type {Family} from '../../search/family.js';
+import type {ItemsProblem} from '../../search/items-problem.js';
 import {toKnapsack} from './knapsack.js';
 import {KnapsackOracle} from './oracle.js';
 
 export interface KnapsackInput extends ItemsInput {
+  /** Each item's size, which must not be negative. */
   sizes: ArrayLike<Weight>;
   /** The chosen sizes add up to this at most. */
   capacity?: Weight;
@@ -25,7 +26,7 @@ function bound(options: Options, name: string): Fraction | undefined {
   throw invalidOption(name, options[name], 'at least 0');
 }
 
-export const KNAPSACK: Family<KnapsackInput> = {
+export const KNAPSACK: ItemsProblem = {
   options: ['sizes', 'capacity', 'demand'],
   sorts: false,
   oracle(options, {length, kept}) {

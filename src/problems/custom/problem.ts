@@ -2,7 +2,7 @@
 import {requiredCallback} from '../../arguments/options.js';
 import type {ItemsInput} from '../../model/option-types.js';
 import {CheckedOracle} from '../../search/checked-oracle.js';
-import type {Family} from '../../search/family.js';
+import type {ItemsProblem} from '../../search/items-problem.js';
 import {callSolver} from './solver.js';
 
 export interface OracleInput extends ItemsInput {
@@ -13,7 +13,7 @@ export interface OracleInput extends ItemsInput {
   solve: (weights: bigint[]) => ArrayLike<number> | null;
 }
 
-export const CUSTOM: Family<OracleInput> = {
+export const CUSTOM: ItemsProblem = {
   options: ['solve'],
   sorts: false,
   opaque: true,

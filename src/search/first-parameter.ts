@@ -1,6 +1,9 @@
 /**
- * A guess at the optimum ratio, which saves a large problem a subproblem or two: the best ratio
- * that the same share of a small sample can reach when any choice is allowed. It affects speed only.
+ * A guess at the optimum ratio, which saves a large problem a subproblem or two. It affects speed only.
+ *
+ * Where a solution takes k of n items and mostly the cheapest, its ratio is near that of the best k
+ * items chosen freely. That in turn is near the ratio of the best k·s/n items in a sample of s, which
+ * a few of Dinkelbach's steps find in doubles.
  */
 import type {Fraction} from '../exact/integers.js';
 import {doubles, ints} from '../structures/allocate.js';
@@ -9,13 +12,14 @@ import {leastOf} from '../structures/selection.js';
 import {Shuffler} from '../structures/shuffler.js';
 import type {Objective} from './objective.js';
 
-/** The sample is one item in this many, at most, and so large that this many of it are chosen. */
+/** n / s is at least this, so that the guess costs little beside one subproblem. */
 const SAMPLE_STEP = 64;
+/** Bounds on k·s/n. With fewer items the guess is noise, and more would not sharpen it. */
 const MOST_CHOSEN = 1024;
 const LEAST_CHOSEN = 8;
 const ROUNDS = 3;
 
-export function firstLevel({c, d}: Objective, size = 0): Fraction | undefined {
+export function firstParameter({c, d}: Objective, size = 0): Fraction | undefined {
   const {length} = c.column.values;
   const chosen = Math.min(MOST_CHOSEN, Math.floor(size / SAMPLE_STEP));
   if (chosen < LEAST_CHOSEN || size >= length || d.column.range.lowest <= 0) return undefined;
@@ -29,7 +33,8 @@ export function firstLevel({c, d}: Objective, size = 0): Fraction | undefined {
   const keys = doubles(sample.length);
   const total = (values: Float64Array): number => picked.reduce((sum, i) => sum + values[i], 0);
 
-  // Steps crawl towards a small sum, so the first choice is of the sum that should be small.
+  // A positive ratio is least where cx is small, and a negative one where dx is. Steps approach a
+  // small sum slowly, so the first choice minimises that sum.
   const {lowest, highest} = c.column.range;
   const isNegative = sign < 0 ? lowest >= 0 : highest <= 0;
   let picked = pick(isNegative ? denominators : numerators.map(value => sign * value));

@@ -6,7 +6,7 @@ import {bytes, ints} from '../../structures/allocate.js';
 export const NONE = -1;
 
 /** Nested sets: first each node alone, and then each contracted set after those that it holds. */
-export interface Family {
+export interface Laminar {
   /** The least set that holds each set, or NONE. */
   parents: Int32Array;
   /** The arc that each set took, or NONE if none enters it. */
@@ -19,7 +19,7 @@ export interface Family {
  * The arcs of a cheapest branching among the largest. From the outside in, a set keeps its arc
  * unless the entry of a set around it lies inside it.
  */
-export function expand({parents, arcs, entries}: Family): Int32Array {
+export function expand({parents, arcs, entries}: Laminar): Int32Array {
   const entered = bytes(parents.length);
   const kept = ints(parents.length);
   let count = 0;
@@ -32,7 +32,7 @@ export function expand({parents, arcs, entries}: Family): Int32Array {
 }
 
 /** A set's dual is the weight of its arc, less the duals of the smaller sets that the arc enters. */
-export function dualsOf({parents, arcs, entries}: Family, weights: Weights): bigint[] {
+export function dualsOf({parents, arcs, entries}: Laminar, weights: Weights): bigint[] {
   const duals = new Array<bigint>(parents.length).fill(0n);
   // With path halving: `below[s]` adds up the duals from set s to just inside set `up[s]`.
   const below = duals.slice();

@@ -1,9 +1,6 @@
-/** What a solver returns, on indices, and the steps towards it that the graph problems share. */
-import {toColumn, type Column} from '../exact/column.js';
+/** What a solver returns, on indices. */
 import {abs, type Fraction} from '../exact/integers.js';
-import {ones} from '../exact/weight-list.js';
 import type {Weights} from '../exact/weights.js';
-import type {Instance} from './instance.js';
 
 /** Exact numbers by index, in the caller's units: values[i] / scale. */
 export interface Scaled {
@@ -19,20 +16,15 @@ export interface Value {
 }
 
 /** Plain data, so that a worker can send it. A problem may add fields of its own. */
-export interface Outcome<Proof extends object = object> extends Value {
+export interface Outcome<Duals = unknown> extends Value {
   edges: Int32Array;
+  /** How much of each of the `edges` is taken, where that is not once. */
+  amounts?: Scaled;
   nodes: Int32Array;
   critical?: Int32Array;
-  /** Set where a certificate is asked for. */
-  proof?: Proof;
-}
-
-export function valueOf({numerator, denominator, iterations}: Value): Value {
-  return {numerator, denominator, iterations};
-}
-
-export function denominatorColumn({numerators, denominators}: Instance): Column {
-  return toColumn(denominators ?? ones(numerators.numbers.length));
+  /** For a certificate: the dual solutions of the last subproblem, and of that for the least denominator. */
+  duals?: Duals;
+  denominatorDuals?: Duals;
 }
 
 /** Integers on the scale of the weights a·c − b·d, in the units in which those are ±(c − L·d). */

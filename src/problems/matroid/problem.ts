@@ -1,10 +1,10 @@
 /** The bases of a matroid that the caller's test describes. */
 import {requiredCallback} from '../../arguments/options.js';
-import type {Method} from '../../arguments/settings.js';
+import type {Method} from '../../model/settings.js';
 import {Fault, show} from '../../errors.js';
 import type {ItemsInput} from '../../model/option-types.js';
 import {CheckedOracle} from '../../search/checked-oracle.js';
-import type {Family} from '../../search/family.js';
+import type {ItemsProblem} from '../../search/items-problem.js';
 import {cheapestBase} from './base.js';
 
 export interface BaseInput extends ItemsInput<Method> {
@@ -12,7 +12,7 @@ export interface BaseInput extends ItemsInput<Method> {
   isIndependent: (items: number[]) => boolean;
 }
 
-export const MATROID: Family<BaseInput> = {
+export const MATROID: ItemsProblem = {
   options: ['isIndependent'],
   sorts: true,
   oracle(options, {c, d, kept}) {

@@ -1,8 +1,8 @@
 /** The subsets of one size, of which a selection finds the cheapest. */
 import {countOption} from '../../arguments/options.js';
-import type {Method} from '../../arguments/settings.js';
+import type {Method} from '../../model/settings.js';
 import type {ItemsInput} from '../../model/option-types.js';
-import type {Family} from '../../search/family.js';
+import type {ItemsProblem} from '../../search/items-problem.js';
 import {GreedyOracle} from '../../search/greedy-oracle.js';
 import {leastOf} from '../../structures/selection.js';
 
@@ -11,7 +11,7 @@ export interface SubsetInput extends ItemsInput<Method> {
   size: number;
 }
 
-export const SUBSET: Family<SubsetInput> = {
+export const SUBSET: ItemsProblem = {
   options: ['size'],
   sorts: true,
   oracle(options, {c: {values}}) {

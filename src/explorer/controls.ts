@@ -1,0 +1,87 @@
+/** The page's controls for a function: one for each option that has words, and some of the page's own. */
+import type {Task} from '../model/problem.js';
+import {
+  attributeKind,
+  hasSides,
+  offersOf,
+  refusesUndirected,
+  type Offer,
+} from '../words/options.js';
+import type {Settings, Words} from '../words/words.js';
+import type {Dataset} from './protocol.js';
+
+export interface Control {
+  /** What its value is kept under, and the option that it sets. */
+  name: string;
+  option: string;
+  label: string;
+  /** The weights and sides are attributes, picked from a menu. Nodes are typed or clicked. */
+  takes:
+    | 'edge weight'
+    | 'node weight'
+    | 'side'
+    | 'direction'
+    | 'choice'
+    | 'number'
+    | 'flag'
+    | 'node'
+    | 'nodes';
+  /** The first is the default. */
+  choices?: readonly string[];
+  placeholder?: string;
+  isRare?: boolean;
+  /** Where this is false, it is neither shown nor passed on. */
+  applies?(dataset: Dataset, settings: Settings): boolean;
+}
+
+const DIRECTION: Control = {
+  name: 'undirected',
+  option: 'undirected',
+  label: 'Undirected edges',
+  takes: 'direction',
+  applies: dataset => dataset.undirectedSize > 0,
+};
+
+const SPLIT: Control = {
+  name: 'split',
+  option: 'split',
+  label: 'Sources and targets as the sides',
+  takes: 'flag',
+  applies: (dataset, settings) => !dataset.isOneWay && settings.getNodePartition === undefined,
+};
+
+function takesOf({field}: Offer): Control['takes'] {
+  const {kind} = field;
+  if (kind === 'sides') return 'side';
+  if (kind === 'choice' || kind === 'flag' || kind === 'node' || kind === 'nodes') return kind;
+  const owner = attributeKind(field);
+  return owner ? `${owner} weight` : 'number';
+}
+
+function controlOf(offer: Offer): Control {
+  const {option, setting = option, label, placeholder, isRare, field} = offer;
+  const choices = field.kind === 'choice' ? field.choices : undefined;
+  // A full solution has the most pairs anyway.
+  const applies: Control['applies'] =
+    option === 'maxCardinality' ? (_, {requireFull}) => !requireFull : undefined;
+  return {
+    name: setting,
+    option,
+    label,
+    takes: takesOf(offer),
+    choices,
+    placeholder,
+    isRare,
+    applies,
+  };
+}
+
+/** In the order that they are shown: the rare ones last, and boxes last among those. */
+export function controlsOf(words: Words, task: Task): Control[] {
+  const own = [...(refusesUndirected(task) ? [DIRECTION] : []), ...(hasSides(task) ? [SPLIT] : [])];
+  const rank = ({isRare, takes}: Control): number => (isRare ? 1 + Number(takes === 'flag') : 0);
+  return [...offersOf(words, task).map(controlOf), ...own].sort((a, b) => rank(a) - rank(b));
+}
+
+export const takesNodes = ({takes}: Control): boolean => takes === 'node' || takes === 'nodes';
+export const takesWeight = ({takes}: Control): boolean => takes.endsWith(' weight');

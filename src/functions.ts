@@ -1,0 +1,406 @@
+/** The functions on graphology graphs. */
+import {onGraph, type GraphFunction} from './graph/on-graph.js';
+import type {RatioResult, WeightResult} from './model/result-types.js';
+import {ARBORESCENCE} from './problems/arborescence/definition.js';
+import type {
+  ArborescenceOptions,
+  ArborescenceResult,
+  RatioArborescenceOptions,
+  RatioArborescenceResult,
+} from './problems/arborescence/definition.js';
+import {solveArborescence, solveRatioArborescence} from './problems/arborescence/solve.js';
+import {ASSIGNMENT} from './problems/assignment/definition.js';
+import type {
+  AssignmentOptions,
+  AssignmentResult,
+  RatioAssignmentOptions,
+  RatioAssignmentResult,
+} from './problems/assignment/definition.js';
+import {solveAssignment, solveRatioAssignment} from './problems/assignment/solve.js';
+import {CYCLE, NEGATIVE_CYCLE} from './problems/cycle/definition.js';
+import type {
+  MeanCycleOptions,
+  NegativeCycleOptions,
+  RatioCycleOptions,
+} from './problems/cycle/definition.js';
+import {solveCycle, solveNegativeCycle} from './problems/cycle/solve.js';
+import {DENSEST} from './problems/densest/definition.js';
+import type {DensestOptions} from './problems/densest/definition.js';
+import {solveDensest} from './problems/densest/solve.js';
+import {MATCHING} from './problems/matching/definition.js';
+import type {
+  MatchingOptions,
+  MatchingResult,
+  RatioMatchingOptions,
+  RatioMatchingResult,
+} from './problems/matching/definition.js';
+import {solveMatching, solveRatioMatching} from './problems/matching/solve.js';
+import {PATH} from './problems/path/definition.js';
+import type {PathOptions, RatioPathOptions} from './problems/path/definition.js';
+import {solvePath, solveRatioPath} from './problems/path/solve.js';
+import {TREE} from './problems/tree/definition.js';
+import type {
+  RatioTreeOptions,
+  RatioTreeResult,
+  TreeOptions,
+  TreeResult,
+} from './problems/tree/definition.js';
+import {solveRatioTree, solveTree} from './problems/tree/solve.js';
+
+/**
+ * The spanning forest of least ratio. Direction and self-loops are ignored.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {cost: 4, time: 2});
+ * graph.mergeEdge('b', 'c', {cost: 1, time: 3});
+ * graph.mergeEdge('c', 'a', {cost: 6, time: 1});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * minimumRatioSpanningTree(graph, options).ratio; // => 1
+ */
+export const minimumRatioSpanningTree: GraphFunction<RatioTreeOptions, RatioTreeResult | null> =
+  /* @__PURE__ */ onGraph(TREE, 'minimumRatioSpanningTree', solveRatioTree);
+
+/**
+ * The spanning forest of greatest ratio. Direction and self-loops are ignored.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {cost: 4, time: 2});
+ * graph.mergeEdge('b', 'c', {cost: 1, time: 3});
+ * graph.mergeEdge('c', 'a', {cost: 6, time: 1});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * maximumRatioSpanningTree(graph, options).ratio; // => 10/3
+ */
+export const maximumRatioSpanningTree: GraphFunction<RatioTreeOptions, RatioTreeResult | null> =
+  /* @__PURE__ */ onGraph(TREE, 'maximumRatioSpanningTree', solveRatioTree);
+
+/**
+ * The spanning forest of least weight. Direction and self-loops are ignored.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 4});
+ * graph.mergeEdge('b', 'c', {weight: 1});
+ * graph.mergeEdge('c', 'a', {weight: 6});
+ * minimumSpanningTree(graph).weight; // => 5
+ */
+export const minimumSpanningTree: GraphFunction<TreeOptions, TreeResult> = /* @__PURE__ */ onGraph(
+  TREE,
+  'minimumSpanningTree',
+  solveTree,
+);
+
+/**
+ * The spanning forest of greatest weight. Direction and self-loops are ignored.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 4});
+ * graph.mergeEdge('b', 'c', {weight: 1});
+ * graph.mergeEdge('c', 'a', {weight: 6});
+ * maximumSpanningTree(graph).weight; // => 10
+ */
+export const maximumSpanningTree: GraphFunction<TreeOptions, TreeResult> = /* @__PURE__ */ onGraph(
+  TREE,
+  'maximumSpanningTree',
+  solveTree,
+);
+
+/**
+ * The directed tree of least ratio, from `root` or else from the fewest roots.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {cost: 4, time: 2});
+ * graph.mergeEdge('b', 'c', {cost: 1, time: 3});
+ * graph.mergeEdge('a', 'c', {cost: 6, time: 1});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * minimumRatioArborescence(graph, {...options, root: 'a'}).ratio; // => 1
+ */
+export const minimumRatioArborescence: GraphFunction<
+  RatioArborescenceOptions,
+  RatioArborescenceResult | null
+> = /* @__PURE__ */ onGraph(ARBORESCENCE, 'minimumRatioArborescence', solveRatioArborescence);
+
+/**
+ * The directed tree of greatest ratio, from `root` or else from the fewest roots.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {cost: 4, time: 2});
+ * graph.mergeEdge('b', 'c', {cost: 1, time: 3});
+ * graph.mergeEdge('a', 'c', {cost: 6, time: 1});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * maximumRatioArborescence(graph, {...options, root: 'a'}).ratio; // => 10/3
+ */
+export const maximumRatioArborescence: GraphFunction<
+  RatioArborescenceOptions,
+  RatioArborescenceResult | null
+> = /* @__PURE__ */ onGraph(ARBORESCENCE, 'maximumRatioArborescence', solveRatioArborescence);
+
+/**
+ * The directed tree of least weight, from `root` or else from the fewest roots.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 4});
+ * graph.mergeEdge('b', 'c', {weight: 1});
+ * graph.mergeEdge('a', 'c', {weight: 6});
+ * minimumArborescence(graph, {root: 'a'}).weight; // => 5
+ */
+export const minimumArborescence: GraphFunction<ArborescenceOptions, ArborescenceResult> =
+  /* @__PURE__ */ onGraph(ARBORESCENCE, 'minimumArborescence', solveArborescence);
+
+/**
+ * The directed tree of greatest weight, from `root` or else from the fewest roots.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 4});
+ * graph.mergeEdge('b', 'c', {weight: 1});
+ * graph.mergeEdge('a', 'c', {weight: 6});
+ * maximumArborescence(graph, {root: 'a'}).weight; // => 10
+ */
+export const maximumArborescence: GraphFunction<ArborescenceOptions, ArborescenceResult> =
+  /* @__PURE__ */ onGraph(ARBORESCENCE, 'maximumArborescence', solveArborescence);
+
+/**
+ * The path of least ratio in an acyclic graph. `edges[i]` leaves `nodes[i]`.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {cost: 4, time: 2});
+ * graph.mergeEdge('b', 'c', {cost: 1, time: 3});
+ * graph.mergeEdge('a', 'c', {cost: 6, time: 1});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * minimumRatioPath(graph, options).nodes; // => a,b,c
+ */
+export const minimumRatioPath: GraphFunction<RatioPathOptions, RatioResult | null> =
+  /* @__PURE__ */ onGraph(PATH, 'minimumRatioPath', solveRatioPath);
+
+/**
+ * The path of greatest ratio in an acyclic graph. `edges[i]` leaves `nodes[i]`.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {cost: 4, time: 2});
+ * graph.mergeEdge('b', 'c', {cost: 1, time: 3});
+ * graph.mergeEdge('a', 'c', {cost: 6, time: 1});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * maximumRatioPath(graph, options).nodes; // => a,c
+ */
+export const maximumRatioPath: GraphFunction<RatioPathOptions, RatioResult | null> =
+  /* @__PURE__ */ onGraph(PATH, 'maximumRatioPath', solveRatioPath);
+
+/**
+ * The path of least weight in an acyclic graph. `edges[i]` leaves `nodes[i]`.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 4});
+ * graph.mergeEdge('b', 'c', {weight: 1});
+ * graph.mergeEdge('a', 'c', {weight: 6});
+ * minimumWeightPath(graph, {from: 'a', to: 'c'}).nodes; // => a,b,c
+ */
+export const minimumWeightPath: GraphFunction<PathOptions, WeightResult | null> =
+  /* @__PURE__ */ onGraph(PATH, 'minimumWeightPath', solvePath);
+
+/**
+ * The path of greatest weight in an acyclic graph. `edges[i]` leaves `nodes[i]`.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 4});
+ * graph.mergeEdge('b', 'c', {weight: 1});
+ * graph.mergeEdge('a', 'c', {weight: 6});
+ * maximumWeightPath(graph, {from: 'a', to: 'c'}).nodes; // => a,c
+ */
+export const maximumWeightPath: GraphFunction<PathOptions, WeightResult | null> =
+  /* @__PURE__ */ onGraph(PATH, 'maximumWeightPath', solvePath);
+
+/**
+ * The simple directed cycle of least ratio. `edges[i]` leaves `nodes[i]`.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {cost: 4, time: 2});
+ * graph.mergeEdge('b', 'a', {cost: 1, time: 1});
+ * graph.mergeEdge('a', 'a', {cost: 6, time: 1});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * minimumRatioCycle(graph, options).ratio; // => 5/3
+ */
+export const minimumRatioCycle: GraphFunction<RatioCycleOptions, RatioResult | null> =
+  /* @__PURE__ */ onGraph(CYCLE, 'minimumRatioCycle', solveCycle);
+
+/**
+ * The simple directed cycle of greatest ratio. `edges[i]` leaves `nodes[i]`.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {cost: 4, time: 2});
+ * graph.mergeEdge('b', 'a', {cost: 1, time: 1});
+ * graph.mergeEdge('a', 'a', {cost: 6, time: 1});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * maximumRatioCycle(graph, options).ratio; // => 6
+ */
+export const maximumRatioCycle: GraphFunction<RatioCycleOptions, RatioResult | null> =
+  /* @__PURE__ */ onGraph(CYCLE, 'maximumRatioCycle', solveCycle);
+
+/**
+ * The simple directed cycle of least mean weight. `edges[i]` leaves `nodes[i]`.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 4});
+ * graph.mergeEdge('b', 'a', {weight: 1});
+ * graph.mergeEdge('a', 'a', {weight: 6});
+ * minimumMeanCycle(graph).ratio; // => 5/2
+ */
+export const minimumMeanCycle: GraphFunction<MeanCycleOptions, RatioResult | null> =
+  /* @__PURE__ */ onGraph(CYCLE, 'minimumMeanCycle', solveCycle);
+
+/**
+ * The simple directed cycle of greatest mean weight. `edges[i]` leaves `nodes[i]`.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 4});
+ * graph.mergeEdge('b', 'a', {weight: 1});
+ * graph.mergeEdge('a', 'a', {weight: 6});
+ * maximumMeanCycle(graph).ratio; // => 6
+ */
+export const maximumMeanCycle: GraphFunction<MeanCycleOptions, RatioResult | null> =
+  /* @__PURE__ */ onGraph(CYCLE, 'maximumMeanCycle', solveCycle);
+
+/**
+ * Some simple directed cycle of negative weight, anywhere in the graph.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 0.1});
+ * graph.mergeEdge('b', 'a', {weight: -0.3});
+ * findNegativeCycle(graph).weight; // => -1/5
+ */
+export const findNegativeCycle: GraphFunction<NegativeCycleOptions, WeightResult | null> =
+  /* @__PURE__ */ onGraph(NEGATIVE_CYCLE, 'findNegativeCycle', solveNegativeCycle);
+
+/**
+ * The matching of least ratio in a bipartite graph, by default among the largest.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('Ann', 'weld', {cost: 4, time: 2});
+ * graph.mergeEdge('Ann', 'pack', {cost: 3, time: 1});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * minimumRatioAssignment(graph, options).pairs; // => Ann,weld
+ */
+export const minimumRatioAssignment: GraphFunction<
+  RatioAssignmentOptions,
+  RatioAssignmentResult | null
+> = /* @__PURE__ */ onGraph(ASSIGNMENT, 'minimumRatioAssignment', solveRatioAssignment);
+
+/**
+ * The matching of greatest ratio in a bipartite graph, by default among the largest.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('Ann', 'weld', {cost: 4, time: 2});
+ * graph.mergeEdge('Ann', 'pack', {cost: 3, time: 1});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * maximumRatioAssignment(graph, options).pairs; // => Ann,pack
+ */
+export const maximumRatioAssignment: GraphFunction<
+  RatioAssignmentOptions,
+  RatioAssignmentResult | null
+> = /* @__PURE__ */ onGraph(ASSIGNMENT, 'maximumRatioAssignment', solveRatioAssignment);
+
+/**
+ * The matching of least weight in a bipartite graph, by default among the largest.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('Ann', 'weld', {weight: 4});
+ * graph.mergeEdge('Ann', 'pack', {weight: 3});
+ * minimumWeightAssignment(graph).pairs; // => Ann,pack
+ */
+export const minimumWeightAssignment: GraphFunction<AssignmentOptions, AssignmentResult> =
+  /* @__PURE__ */ onGraph(ASSIGNMENT, 'minimumWeightAssignment', solveAssignment);
+
+/**
+ * The matching of greatest weight in a bipartite graph, by default among the largest.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('Ann', 'weld', {weight: 4});
+ * graph.mergeEdge('Ann', 'pack', {weight: 3});
+ * maximumWeightAssignment(graph).pairs; // => Ann,weld
+ */
+export const maximumWeightAssignment: GraphFunction<AssignmentOptions, AssignmentResult> =
+  /* @__PURE__ */ onGraph(ASSIGNMENT, 'maximumWeightAssignment', solveAssignment);
+
+/**
+ * The matching of least ratio in any graph, by default among the largest.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {cost: 4, time: 2});
+ * graph.mergeEdge('b', 'c', {cost: 1, time: 3});
+ * graph.mergeEdge('c', 'a', {cost: 6, time: 1});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * minimumRatioMatching(graph, options).pairs; // => b,c
+ */
+export const minimumRatioMatching: GraphFunction<RatioMatchingOptions, RatioMatchingResult | null> =
+  /* @__PURE__ */ onGraph(MATCHING, 'minimumRatioMatching', solveRatioMatching);
+
+/**
+ * The matching of greatest ratio in any graph, by default among the largest.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {cost: 4, time: 2});
+ * graph.mergeEdge('b', 'c', {cost: 1, time: 3});
+ * graph.mergeEdge('c', 'a', {cost: 6, time: 1});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * maximumRatioMatching(graph, options).pairs; // => c,a
+ */
+export const maximumRatioMatching: GraphFunction<RatioMatchingOptions, RatioMatchingResult | null> =
+  /* @__PURE__ */ onGraph(MATCHING, 'maximumRatioMatching', solveRatioMatching);
+
+/**
+ * The matching of least weight in any graph, by default among the largest.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 4});
+ * graph.mergeEdge('b', 'c', {weight: 1});
+ * graph.mergeEdge('c', 'a', {weight: 6});
+ * minimumWeightMatching(graph).pairs; // => b,c
+ */
+export const minimumWeightMatching: GraphFunction<MatchingOptions, MatchingResult> =
+  /* @__PURE__ */ onGraph(MATCHING, 'minimumWeightMatching', solveMatching);
+
+/**
+ * The matching of greatest weight in any graph, by default of any size.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 4});
+ * graph.mergeEdge('b', 'c', {weight: 1});
+ * graph.mergeEdge('c', 'a', {weight: 6});
+ * maximumWeightMatching(graph).pairs; // => c,a
+ */
+export const maximumWeightMatching: GraphFunction<MatchingOptions, MatchingResult> =
+  /* @__PURE__ */ onGraph(MATCHING, 'maximumWeightMatching', solveMatching);
+
+/**
+ * The largest node set with the most edge weight for its node weight.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 4});
+ * graph.mergeEdge('b', 'c', {weight: 1});
+ * densestSubgraph(graph).nodes; // => a,b
+ */
+export const densestSubgraph: GraphFunction<DensestOptions, RatioResult | null> =
+  /* @__PURE__ */ onGraph(DENSEST, 'densestSubgraph', solveDensest);

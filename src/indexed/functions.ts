@@ -1,0 +1,231 @@
+/** The graph functions for data that is in arrays. */
+import type {RatioInput, SolverOptions, WeightInput} from '../model/option-types.js';
+import type {RatioResult, WeightResult} from '../model/result-types.js';
+import {ARBORESCENCE} from '../problems/arborescence/definition.js';
+import type {
+  ArborescenceResult,
+  ArborescenceSettings,
+  RatioArborescenceResult,
+  RatioArborescenceSettings,
+} from '../problems/arborescence/definition.js';
+import {solveArborescence, solveRatioArborescence} from '../problems/arborescence/solve.js';
+import type {
+  AssignmentInput,
+  IndexedAssignmentResult,
+  IndexedRatioAssignmentResult,
+  RatioAssignmentInput,
+} from '../problems/assignment/definition-arrays.js';
+import {ASSIGNMENT} from '../problems/assignment/definition.js';
+import type {
+  AssignmentSettings,
+  RatioAssignmentSettings,
+} from '../problems/assignment/definition.js';
+import {solveAssignment, solveRatioAssignment} from '../problems/assignment/solve.js';
+import {CYCLE, NEGATIVE_CYCLE} from '../problems/cycle/definition.js';
+import type {CycleSettings} from '../problems/cycle/definition.js';
+import {solveCycle, solveNegativeCycle} from '../problems/cycle/solve.js';
+import {DENSEST} from '../problems/densest/definition.js';
+import type {DensestInput, DensestSettings} from '../problems/densest/definition.js';
+import {solveDensest} from '../problems/densest/solve.js';
+import {MATCHING} from '../problems/matching/definition.js';
+import type {
+  MatchingResult,
+  MatchingSettings,
+  RatioMatchingResult,
+  RatioMatchingSettings,
+} from '../problems/matching/definition.js';
+import {solveMatching, solveRatioMatching} from '../problems/matching/solve.js';
+import {PATH} from '../problems/path/definition.js';
+import type {PathSettings, RatioPathSettings} from '../problems/path/definition.js';
+import {solvePath, solveRatioPath} from '../problems/path/solve.js';
+import {TREE} from '../problems/tree/definition.js';
+import type {
+  RatioTreeResult,
+  RatioTreeSettings,
+  TreeResult,
+  TreeSettings,
+} from '../problems/tree/definition.js';
+import {solveRatioTree, solveTree} from '../problems/tree/solve.js';
+import {onArrays, type IndexedFunction} from './on-arrays.js';
+
+/** The spanning forest of least ratio. Direction and self-loops are ignored. */
+export const minimumRatioSpanningTree: IndexedFunction<
+  RatioInput,
+  RatioTreeSettings,
+  RatioTreeResult<number> | null
+> = /* @__PURE__ */ onArrays(TREE, 'minimumRatioSpanningTree', solveRatioTree);
+
+/** The spanning forest of greatest ratio. Direction and self-loops are ignored. */
+export const maximumRatioSpanningTree: IndexedFunction<
+  RatioInput,
+  RatioTreeSettings,
+  RatioTreeResult<number> | null
+> = /* @__PURE__ */ onArrays(TREE, 'maximumRatioSpanningTree', solveRatioTree);
+
+/** The spanning forest of least weight. Direction and self-loops are ignored. */
+export const minimumSpanningTree: IndexedFunction<
+  WeightInput,
+  TreeSettings,
+  TreeResult<number>
+> = /* @__PURE__ */ onArrays(TREE, 'minimumSpanningTree', solveTree);
+
+/** The spanning forest of greatest weight. Direction and self-loops are ignored. */
+export const maximumSpanningTree: IndexedFunction<
+  WeightInput,
+  TreeSettings,
+  TreeResult<number>
+> = /* @__PURE__ */ onArrays(TREE, 'maximumSpanningTree', solveTree);
+
+/** The directed tree of least ratio, from `root` or else from the fewest roots. */
+export const minimumRatioArborescence: IndexedFunction<
+  RatioInput,
+  RatioArborescenceSettings,
+  RatioArborescenceResult<number> | null
+> = /* @__PURE__ */ onArrays(ARBORESCENCE, 'minimumRatioArborescence', solveRatioArborescence);
+
+/** The directed tree of greatest ratio, from `root` or else from the fewest roots. */
+export const maximumRatioArborescence: IndexedFunction<
+  RatioInput,
+  RatioArborescenceSettings,
+  RatioArborescenceResult<number> | null
+> = /* @__PURE__ */ onArrays(ARBORESCENCE, 'maximumRatioArborescence', solveRatioArborescence);
+
+/** The directed tree of least weight, from `root` or else from the fewest roots. */
+export const minimumArborescence: IndexedFunction<
+  WeightInput,
+  ArborescenceSettings,
+  ArborescenceResult<number>
+> = /* @__PURE__ */ onArrays(ARBORESCENCE, 'minimumArborescence', solveArborescence);
+
+/** The directed tree of greatest weight, from `root` or else from the fewest roots. */
+export const maximumArborescence: IndexedFunction<
+  WeightInput,
+  ArborescenceSettings,
+  ArborescenceResult<number>
+> = /* @__PURE__ */ onArrays(ARBORESCENCE, 'maximumArborescence', solveArborescence);
+
+/** The path of least ratio in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const minimumRatioPath: IndexedFunction<
+  RatioInput,
+  RatioPathSettings,
+  RatioResult<number> | null
+> = /* @__PURE__ */ onArrays(PATH, 'minimumRatioPath', solveRatioPath);
+
+/** The path of greatest ratio in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const maximumRatioPath: IndexedFunction<
+  RatioInput,
+  RatioPathSettings,
+  RatioResult<number> | null
+> = /* @__PURE__ */ onArrays(PATH, 'maximumRatioPath', solveRatioPath);
+
+/** The path of least weight in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const minimumWeightPath: IndexedFunction<
+  WeightInput,
+  PathSettings,
+  WeightResult<number> | null
+> = /* @__PURE__ */ onArrays(PATH, 'minimumWeightPath', solvePath);
+
+/** The path of greatest weight in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const maximumWeightPath: IndexedFunction<
+  WeightInput,
+  PathSettings,
+  WeightResult<number> | null
+> = /* @__PURE__ */ onArrays(PATH, 'maximumWeightPath', solvePath);
+
+/** The simple directed cycle of least ratio. `edges[i]` leaves `nodes[i]`. */
+export const minimumRatioCycle: IndexedFunction<
+  RatioInput,
+  CycleSettings,
+  RatioResult<number> | null
+> = /* @__PURE__ */ onArrays(CYCLE, 'minimumRatioCycle', solveCycle);
+
+/** The simple directed cycle of greatest ratio. `edges[i]` leaves `nodes[i]`. */
+export const maximumRatioCycle: IndexedFunction<
+  RatioInput,
+  CycleSettings,
+  RatioResult<number> | null
+> = /* @__PURE__ */ onArrays(CYCLE, 'maximumRatioCycle', solveCycle);
+
+/** The simple directed cycle of least mean weight. `edges[i]` leaves `nodes[i]`. */
+export const minimumMeanCycle: IndexedFunction<
+  WeightInput,
+  CycleSettings,
+  RatioResult<number> | null
+> = /* @__PURE__ */ onArrays(CYCLE, 'minimumMeanCycle', solveCycle);
+
+/** The simple directed cycle of greatest mean weight. `edges[i]` leaves `nodes[i]`. */
+export const maximumMeanCycle: IndexedFunction<
+  WeightInput,
+  CycleSettings,
+  RatioResult<number> | null
+> = /* @__PURE__ */ onArrays(CYCLE, 'maximumMeanCycle', solveCycle);
+
+/** Some simple directed cycle of negative weight, anywhere in the graph. */
+export const findNegativeCycle: IndexedFunction<
+  WeightInput,
+  SolverOptions,
+  WeightResult<number> | null
+> = /* @__PURE__ */ onArrays(NEGATIVE_CYCLE, 'findNegativeCycle', solveNegativeCycle);
+
+/** The matching of least ratio in a bipartite graph, by default among the largest. */
+export const minimumRatioAssignment: IndexedFunction<
+  RatioAssignmentInput,
+  RatioAssignmentSettings,
+  IndexedRatioAssignmentResult | null
+> = /* @__PURE__ */ onArrays(ASSIGNMENT, 'minimumRatioAssignment', solveRatioAssignment);
+
+/** The matching of greatest ratio in a bipartite graph, by default among the largest. */
+export const maximumRatioAssignment: IndexedFunction<
+  RatioAssignmentInput,
+  RatioAssignmentSettings,
+  IndexedRatioAssignmentResult | null
+> = /* @__PURE__ */ onArrays(ASSIGNMENT, 'maximumRatioAssignment', solveRatioAssignment);
+
+/** The matching of least weight in a bipartite graph, by default among the largest. */
+export const minimumWeightAssignment: IndexedFunction<
+  AssignmentInput,
+  AssignmentSettings,
+  IndexedAssignmentResult
+> = /* @__PURE__ */ onArrays(ASSIGNMENT, 'minimumWeightAssignment', solveAssignment);
+
+/** The matching of greatest weight in a bipartite graph, by default among the largest. */
+export const maximumWeightAssignment: IndexedFunction<
+  AssignmentInput,
+  AssignmentSettings,
+  IndexedAssignmentResult
+> = /* @__PURE__ */ onArrays(ASSIGNMENT, 'maximumWeightAssignment', solveAssignment);
+
+/** The matching of least ratio in any graph, by default among the largest. */
+export const minimumRatioMatching: IndexedFunction<
+  RatioInput,
+  RatioMatchingSettings,
+  RatioMatchingResult<number> | null
+> = /* @__PURE__ */ onArrays(MATCHING, 'minimumRatioMatching', solveRatioMatching);
+
+/** The matching of greatest ratio in any graph, by default among the largest. */
+export const maximumRatioMatching: IndexedFunction<
+  RatioInput,
+  RatioMatchingSettings,
+  RatioMatchingResult<number> | null
+> = /* @__PURE__ */ onArrays(MATCHING, 'maximumRatioMatching', solveRatioMatching);
+
+/** The matching of least weight in any graph, by default among the largest. */
+export const minimumWeightMatching: IndexedFunction<
+  WeightInput,
+  MatchingSettings,
+  MatchingResult<number>
+> = /* @__PURE__ */ onArrays(MATCHING, 'minimumWeightMatching', solveMatching);
+
+/** The matching of greatest weight in any graph, by default of any size. */
+export const maximumWeightMatching: IndexedFunction<
+  WeightInput,
+  MatchingSettings,
+  MatchingResult<number>
+> = /* @__PURE__ */ onArrays(MATCHING, 'maximumWeightMatching', solveMatching);
+
+/** The largest node set with the most edge weight for its node weight. */
+export const densestSubgraph: IndexedFunction<
+  DensestInput,
+  DensestSettings,
+  RatioResult<number> | null
+> = /* @__PURE__ */ onArrays(DENSEST, 'densestSubgraph', solveDensest);

@@ -1,0 +1,53 @@
+/** How a function's declared options and result follow the graph and the flags of one call. */
+import type {Attributes, EdgeMapper, NodeMapper} from 'graphology-types';
+import type {Name} from './option-types.js';
+
+/** An option that takes strings and getters, and no numbers, takes the name of an attribute. */
+type TakesName<Option> = string extends Option
+  ? number extends Option
+    ? false
+    : Extract<Option, object> extends never
+      ? false
+      : true
+  : false;
+
+/** An edge's getter has seven parameters, and a node's two. */
+type Typed<Member, N extends Attributes, E extends Attributes, Named> = Member extends (
+  ...parts: infer Parts
+) => infer Value
+  ? Parts['length'] extends 7
+    ? EdgeMapper<Value, N, E> | (Named extends true ? Name<E> : never)
+    : Parts['length'] extends 2
+      ? NodeMapper<Value, N> | (Named extends true ? Name<N> : never)
+      : Member
+  : Named extends true
+    ? Exclude<Member, string>
+    : Member;
+
+/** The options, with getters and names that know the attributes N and E of the caller's graph. */
+export type ForGraph<Options, N extends Attributes, E extends Attributes> = {
+  [Key in keyof Options]: Typed<Options[Key], N, E, TakesName<Options[Key]>>;
+};
+
+/** Lets a call show what it passes for those of the two flags that its options have. */
+export type Asking<Options, Certificate, Critical> = Pick<
+  {certificate?: Certificate; critical?: Critical},
+  keyof Options & ('certificate' | 'critical')
+>;
+
+type Having<Result, Key, Flag> = [Flag] extends [true]
+  ? Result extends object
+    ? Result & Required<Pick<Result, Key & keyof Result>>
+    : Result
+  : Result;
+
+/** The result, in which a field that was asked for is not optional. */
+export type Answering<Result, Certificate, Critical> = Having<
+  Having<Result, 'certificate', Certificate>,
+  'criticalEdges',
+  Critical
+>;
+
+/** The options may be left out, unless one of them is required. */
+export type OptionsArgument<Declared, Options> =
+  Record<never, never> extends Declared ? [options?: Options] : [options: Options];

@@ -1,0 +1,12 @@
+/** What each public function was made from, for code that is handed one. */
+import type {Ends} from './instance.js';
+import type {Outcome} from './outcome.js';
+import type {Task} from './problem.js';
+import type {Goal} from './settings.js';
+
+export interface Origin<I extends Ends = Ends, O extends Outcome = Outcome> {
+  task: Task<I, O>;
+  solve(instance: I, goal: Goal): O | null;
+}
+
+export const origins = /* @__PURE__ */ new WeakMap<object, Origin>();

@@ -1,0 +1,32 @@
+import {wantsMostPairs} from '../../model/pairing.js';
+import {tasksOf} from '../../model/problem.js';
+import {describePairs, type Words} from '../../words/words.js';
+import {ASSIGNMENT} from './definition.js';
+
+export const ASSIGNMENT_WORDS: Words = {
+  tasks: /* @__PURE__ */ tasksOf(ASSIGNMENT),
+  subcommand: 'assignment',
+  summary: 'find the best way to pair the two sides of a bipartite graph',
+  noun: 'assignment',
+  advice: {
+    'not-bipartite':
+      "If an edge list's sources and targets are the two sides, add --two-sided. To pair the " +
+      'nodes of any graph, use the subcommand "matching".',
+  },
+  options: {
+    getNodePartition: {
+      flag: 'partition',
+      help: "the node attribute that gives each node's side",
+      label: 'Sides',
+      isRare: true,
+    },
+    requireFull: {
+      help: 'no solution unless the smaller side is matched whole',
+      label: 'Require a full solution',
+      isRare: true,
+    },
+  },
+  defaults: (_, {unmatchedWeight}) => ({maxCardinality: wantsMostPairs({unmatchedWeight})}),
+  describe: context =>
+    describePairs(context.settings.split ? 'sources and targets' : 'the two sides', context),
+};

@@ -1,0 +1,25 @@
+import {tasksOf} from '../../model/problem.js';
+import {naming, type Words} from '../../words/words.js';
+import {DENSEST} from './definition.js';
+
+export const DENSEST_WORDS: Words = {
+  tasks: /* @__PURE__ */ tasksOf(DENSEST),
+  subcommand: 'densest',
+  summary: 'find the nodes with the most edge weight for their own weight',
+  noun: 'densest subgraph',
+  options: {
+    // A density is mostly asked without the weight that the other problems use.
+    getEdgeWeight: {
+      help: 'the edge attribute above the line (default: weight, or else 1)',
+      label: 'Edge weight',
+      setting: 'innerWeight',
+    },
+    getNodeWeight: {help: 'the node attribute below the line', label: 'Node weight'},
+  },
+  isOfNodes: true,
+  measure: 'density',
+  describe: context => ({
+    subject: `group of ${context.node}s`,
+    remark: naming(context.solution?.nodes, 'in it', context),
+  }),
+};

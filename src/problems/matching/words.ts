@@ -1,0 +1,22 @@
+import {wantsMostPairs} from '../../model/pairing.js';
+import {tasksOf} from '../../model/problem.js';
+import {describePairs, type Words} from '../../words/words.js';
+import {MATCHING, mayBeSmaller} from './definition.js';
+
+export const MATCHING_WORDS: Words = {
+  tasks: /* @__PURE__ */ tasksOf(MATCHING),
+  subcommand: 'matching',
+  summary: 'find the best way to pair the nodes of any graph',
+  noun: 'matching',
+  options: {
+    requireFull: {
+      help: 'no solution unless every node is matched',
+      label: 'Require a full solution',
+      isRare: true,
+    },
+  },
+  defaults: (task, {unmatchedWeight}) => ({
+    maxCardinality: wantsMostPairs({unmatchedWeight}, !mayBeSmaller(task)),
+  }),
+  describe: context => describePairs(`${context.node}s`, context),
+};

@@ -1,0 +1,55 @@
+/** All the graph problems. The checkers and the words are apart, so that `verify` bundles no words. */
+import {checkerOf, type Checker} from '../checking/claim.js';
+import type {Task} from '../model/problem.js';
+import type {Words} from '../words/words.js';
+import {checkArborescence} from './arborescence/checker.js';
+import {ARBORESCENCE} from './arborescence/definition.js';
+import {ARBORESCENCE_WORDS} from './arborescence/words.js';
+import {checkAssignment, joinSides} from './assignment/checker.js';
+import {ASSIGNMENT} from './assignment/definition.js';
+import {ASSIGNMENT_WORDS} from './assignment/words.js';
+import {checkCycle, checkNegativeCycle} from './cycle/checker.js';
+import {CYCLE, NEGATIVE_CYCLE} from './cycle/definition.js';
+import {CYCLE_WORDS, NEGATIVE_CYCLE_WORDS} from './cycle/words.js';
+import {checkDensest} from './densest/checker.js';
+import {DENSEST} from './densest/definition.js';
+import {DENSEST_WORDS} from './densest/words.js';
+import {checkMatching} from './matching/checker.js';
+import {MATCHING} from './matching/definition.js';
+import {MATCHING_WORDS} from './matching/words.js';
+import {checkPath} from './path/checker.js';
+import {PATH} from './path/definition.js';
+import {PATH_WORDS} from './path/words.js';
+import {checkTree} from './tree/checker.js';
+import {TREE} from './tree/definition.js';
+import {TREE_WORDS} from './tree/words.js';
+
+/** A function, so that a bundle without `verify` holds none of it. */
+export function checkers(): Checker[] {
+  return [
+    checkerOf(TREE, checkTree),
+    checkerOf(ARBORESCENCE, checkArborescence),
+    checkerOf(PATH, checkPath),
+    checkerOf(CYCLE, checkCycle),
+    checkerOf(NEGATIVE_CYCLE, checkNegativeCycle),
+    checkerOf(ASSIGNMENT, checkAssignment, joinSides),
+    checkerOf(MATCHING, checkMatching),
+    checkerOf(DENSEST, checkDensest),
+  ];
+}
+
+/** In the order that the command and the page list them. */
+export const WORDS: Words[] = [
+  TREE_WORDS,
+  ARBORESCENCE_WORDS,
+  PATH_WORDS,
+  CYCLE_WORDS,
+  NEGATIVE_CYCLE_WORDS,
+  ASSIGNMENT_WORDS,
+  MATCHING_WORDS,
+  DENSEST_WORDS,
+];
+
+export function wordsFor({problem}: Task): Words {
+  return WORDS.find(({tasks}) => tasks[0].problem === problem) as Words;
+}

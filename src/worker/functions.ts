@@ -1,0 +1,157 @@
+/** The graph functions, solved in another thread. */
+import type {RatioResult, WeightResult} from '../model/result-types.js';
+import {ARBORESCENCE} from '../problems/arborescence/definition.js';
+import type {
+  ArborescenceOptions,
+  ArborescenceResult,
+  RatioArborescenceOptions,
+  RatioArborescenceResult,
+} from '../problems/arborescence/definition.js';
+import {ASSIGNMENT} from '../problems/assignment/definition.js';
+import type {
+  AssignmentOptions,
+  AssignmentResult,
+  RatioAssignmentOptions,
+  RatioAssignmentResult,
+} from '../problems/assignment/definition.js';
+import {CYCLE, NEGATIVE_CYCLE} from '../problems/cycle/definition.js';
+import type {
+  MeanCycleOptions,
+  NegativeCycleOptions,
+  RatioCycleOptions,
+} from '../problems/cycle/definition.js';
+import {DENSEST} from '../problems/densest/definition.js';
+import type {DensestOptions} from '../problems/densest/definition.js';
+import {MATCHING} from '../problems/matching/definition.js';
+import type {
+  MatchingOptions,
+  MatchingResult,
+  RatioMatchingOptions,
+  RatioMatchingResult,
+} from '../problems/matching/definition.js';
+import {PATH} from '../problems/path/definition.js';
+import type {PathOptions, RatioPathOptions} from '../problems/path/definition.js';
+import {TREE} from '../problems/tree/definition.js';
+import type {
+  RatioTreeOptions,
+  RatioTreeResult,
+  TreeOptions,
+  TreeResult,
+} from '../problems/tree/definition.js';
+import {inWorker, type WorkerFunction} from './in-worker.js';
+
+/** The spanning forest of least ratio. Direction and self-loops are ignored. */
+export const minimumRatioSpanningTree: WorkerFunction<RatioTreeOptions, RatioTreeResult | null> =
+  /* @__PURE__ */ inWorker(TREE, 'minimumRatioSpanningTree');
+
+/** The spanning forest of greatest ratio. Direction and self-loops are ignored. */
+export const maximumRatioSpanningTree: WorkerFunction<RatioTreeOptions, RatioTreeResult | null> =
+  /* @__PURE__ */ inWorker(TREE, 'maximumRatioSpanningTree');
+
+/** The spanning forest of least weight. Direction and self-loops are ignored. */
+export const minimumSpanningTree: WorkerFunction<TreeOptions, TreeResult> =
+  /* @__PURE__ */ inWorker(TREE, 'minimumSpanningTree');
+
+/** The spanning forest of greatest weight. Direction and self-loops are ignored. */
+export const maximumSpanningTree: WorkerFunction<TreeOptions, TreeResult> =
+  /* @__PURE__ */ inWorker(TREE, 'maximumSpanningTree');
+
+/** The directed tree of least ratio, from `root` or else from the fewest roots. */
+export const minimumRatioArborescence: WorkerFunction<
+  RatioArborescenceOptions,
+  RatioArborescenceResult | null
+> = /* @__PURE__ */ inWorker(ARBORESCENCE, 'minimumRatioArborescence');
+
+/** The directed tree of greatest ratio, from `root` or else from the fewest roots. */
+export const maximumRatioArborescence: WorkerFunction<
+  RatioArborescenceOptions,
+  RatioArborescenceResult | null
+> = /* @__PURE__ */ inWorker(ARBORESCENCE, 'maximumRatioArborescence');
+
+/** The directed tree of least weight, from `root` or else from the fewest roots. */
+export const minimumArborescence: WorkerFunction<ArborescenceOptions, ArborescenceResult> =
+  /* @__PURE__ */ inWorker(ARBORESCENCE, 'minimumArborescence');
+
+/** The directed tree of greatest weight, from `root` or else from the fewest roots. */
+export const maximumArborescence: WorkerFunction<ArborescenceOptions, ArborescenceResult> =
+  /* @__PURE__ */ inWorker(ARBORESCENCE, 'maximumArborescence');
+
+/** The path of least ratio in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const minimumRatioPath: WorkerFunction<RatioPathOptions, RatioResult | null> =
+  /* @__PURE__ */ inWorker(PATH, 'minimumRatioPath');
+
+/** The path of greatest ratio in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const maximumRatioPath: WorkerFunction<RatioPathOptions, RatioResult | null> =
+  /* @__PURE__ */ inWorker(PATH, 'maximumRatioPath');
+
+/** The path of least weight in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const minimumWeightPath: WorkerFunction<PathOptions, WeightResult | null> =
+  /* @__PURE__ */ inWorker(PATH, 'minimumWeightPath');
+
+/** The path of greatest weight in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
+export const maximumWeightPath: WorkerFunction<PathOptions, WeightResult | null> =
+  /* @__PURE__ */ inWorker(PATH, 'maximumWeightPath');
+
+/** The simple directed cycle of least ratio. `edges[i]` leaves `nodes[i]`. */
+export const minimumRatioCycle: WorkerFunction<RatioCycleOptions, RatioResult | null> =
+  /* @__PURE__ */ inWorker(CYCLE, 'minimumRatioCycle');
+
+/** The simple directed cycle of greatest ratio. `edges[i]` leaves `nodes[i]`. */
+export const maximumRatioCycle: WorkerFunction<RatioCycleOptions, RatioResult | null> =
+  /* @__PURE__ */ inWorker(CYCLE, 'maximumRatioCycle');
+
+/** The simple directed cycle of least mean weight. `edges[i]` leaves `nodes[i]`. */
+export const minimumMeanCycle: WorkerFunction<MeanCycleOptions, RatioResult | null> =
+  /* @__PURE__ */ inWorker(CYCLE, 'minimumMeanCycle');
+
+/** The simple directed cycle of greatest mean weight. `edges[i]` leaves `nodes[i]`. */
+export const maximumMeanCycle: WorkerFunction<MeanCycleOptions, RatioResult | null> =
+  /* @__PURE__ */ inWorker(CYCLE, 'maximumMeanCycle');
+
+/** Some simple directed cycle of negative weight, anywhere in the graph. */
+export const findNegativeCycle: WorkerFunction<NegativeCycleOptions, WeightResult | null> =
+  /* @__PURE__ */ inWorker(NEGATIVE_CYCLE, 'findNegativeCycle');
+
+/** The matching of least ratio in a bipartite graph, by default among the largest. */
+export const minimumRatioAssignment: WorkerFunction<
+  RatioAssignmentOptions,
+  RatioAssignmentResult | null
+> = /* @__PURE__ */ inWorker(ASSIGNMENT, 'minimumRatioAssignment');
+
+/** The matching of greatest ratio in a bipartite graph, by default among the largest. */
+export const maximumRatioAssignment: WorkerFunction<
+  RatioAssignmentOptions,
+  RatioAssignmentResult | null
+> = /* @__PURE__ */ inWorker(ASSIGNMENT, 'maximumRatioAssignment');
+
+/** The matching of least weight in a bipartite graph, by default among the largest. */
+export const minimumWeightAssignment: WorkerFunction<AssignmentOptions, AssignmentResult> =
+  /* @__PURE__ */ inWorker(ASSIGNMENT, 'minimumWeightAssignment');
+
+/** The matching of greatest weight in a bipartite graph, by default among the largest. */
+export const maximumWeightAssignment: WorkerFunction<AssignmentOptions, AssignmentResult> =
+  /* @__PURE__ */ inWorker(ASSIGNMENT, 'maximumWeightAssignment');
+
+/** The matching of least ratio in any graph, by default among the largest. */
+export const minimumRatioMatching: WorkerFunction<
+  RatioMatchingOptions,
+  RatioMatchingResult | null
+> = /* @__PURE__ */ inWorker(MATCHING, 'minimumRatioMatching');
+
+/** The matching of greatest ratio in any graph, by default among the largest. */
+export const maximumRatioMatching: WorkerFunction<
+  RatioMatchingOptions,
+  RatioMatchingResult | null
+> = /* @__PURE__ */ inWorker(MATCHING, 'maximumRatioMatching');
+
+/** The matching of least weight in any graph, by default among the largest. */
+export const minimumWeightMatching: WorkerFunction<MatchingOptions, MatchingResult> =
+  /* @__PURE__ */ inWorker(MATCHING, 'minimumWeightMatching');
+
+/** The matching of greatest weight in any graph, by default of any size. */
+export const maximumWeightMatching: WorkerFunction<MatchingOptions, MatchingResult> =
+  /* @__PURE__ */ inWorker(MATCHING, 'maximumWeightMatching');
+
+/** The largest node set with the most edge weight for its node weight. */
+export const densestSubgraph: WorkerFunction<DensestOptions, RatioResult | null> =
+  /* @__PURE__ */ inWorker(DENSEST, 'densestSubgraph');
