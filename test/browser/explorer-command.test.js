@@ -87,7 +87,7 @@ test('a path through a graph with a cycle shows that cycle', async () => {
 
 test('with no solution, the page says so and can be asked another question', async () => {
   expect((await explorer.make('cycle plan.csv --weight cost', FILES)).status).toBe(1);
-  expect(await explorer.text('#message')).toContain('no such cycle');
+  expect(await explorer.text('#message')).toContain('has no cycle');
   await explorer.pick('Tree');
   expect(await explorer.text('#ratio')).toBe('4');
 });

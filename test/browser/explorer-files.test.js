@@ -25,7 +25,7 @@ test('excluding edges leads to the next best cycle, and then to none', async () 
   await explorer.press('Exclude b → c');
   expect(await explorer.text('#ratio')).toBe('3');
   await explorer.press('Exclude a → b');
-  expect(await explorer.text('#message')).toContain('no such cycle');
+  expect(await explorer.text('#message')).toContain('has no cycle');
   expect(await explorer.drawnAs('optimal')).toEqual([]);
 });
 

@@ -7,7 +7,6 @@ import {directed, edgesOf, reordering} from '../../structures/adjacency.js';
 import {bytes} from '../../structures/allocate.js';
 import {ascending, gatherIndices, indicesWhere, marks} from '../../structures/arrays.js';
 import {reachable} from '../../structures/reachable.js';
-import {strongComponents} from '../../structures/strong-components.js';
 import type {RootedInstance, RootedOutcome} from './definition.js';
 import {dualsOf} from './laminar.js';
 import {ArborescenceOracle} from './oracle.js';
@@ -20,18 +19,6 @@ function notSpanned(nodes: Int32Array, cause: string): Fault {
   });
 }
 
-/** Each strong component that no edge enters needs a root of its own. */
-function checkOneRoot({order, sources, targets}: RootedInstance): void {
-  const component = strongComponents(directed(order, sources, targets));
-  const served = new Set<number>();
-  sources.forEach((source, edge) => {
-    if (component[source] !== component[targets[edge]]) served.add(component[targets[edge]]);
-  });
-  const roots = indicesWhere(order, node => served.size < served.add(component[node]).size);
-  if (roots.length > 1)
-    throw notSpanned(roots, `it takes ${roots.length} roots to reach every node`);
-}
-
 function branchings(instance: RootedInstance, goal: Goal): Family<RootedOutcome> {
   const {order, size, sources, targets, root} = instance;
   const spanned =
@@ -39,7 +26,6 @@ function branchings(instance: RootedInstance, goal: Goal): Family<RootedOutcome>
       ? bytes(order).fill(1)
       : reachable(directed(order, sources, targets), [root]);
   const unreached = indicesWhere(order, node => spanned[node] === 0);
-  if (goal.requireFull && root === undefined) checkOneRoot(instance);
   if (goal.requireFull && unreached.length > 0) {
     throw notSpanned(unreached, `the root does not reach ${unreached.length} of its nodes`);
   }
@@ -51,15 +37,22 @@ function branchings(instance: RootedInstance, goal: Goal): Family<RootedOutcome>
       : indicesWhere(size, e => spanned[sources[e]] === 1 && targets[e] !== root);
   const entering = directed(order, targets, sources, usable);
   const oracle = new ArborescenceOracle(entering);
+  const rootsOf = (edges: Int32Array): Int32Array => {
+    const entered = marks(order, gatherIndices(targets, edges));
+    const roots = indicesWhere(order, node => spanned[node] > entered[node]);
+    if (!goal.requireFull || roots.length <= 1) return roots;
+    throw notSpanned(roots, `it takes ${roots.length} roots to reach every node`);
+  };
+  // With no edge there is no ratio to describe, and still too many roots.
+  if (entering.heads.length === 0) rootsOf(entering.heads);
   return {
     oracle,
     edges: reordering(entering),
     start: objective => relaxedRatio(objective, entering, goal),
     describe(arcs) {
       const edges = ascending(size, edgesOf(entering, arcs));
-      const entered = marks(order, gatherIndices(targets, edges));
-      const roots = indicesWhere(order, node => spanned[node] > entered[node]);
-      return {edges, nodes: indicesWhere(order, node => spanned[node] === 1), roots, unreached};
+      const nodes = indicesWhere(order, node => spanned[node] === 1);
+      return {edges, nodes, roots: rootsOf(edges), unreached};
     },
     duals(weights) {
       const {laminar} = oracle;
