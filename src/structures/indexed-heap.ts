@@ -28,6 +28,10 @@ export class IndexedHeap {
     return item;
   }
 
+  clear(): void {
+    while (this.size > 0) this.place[this.items[--this.size]] = 0;
+  }
+
   /** Inserts an item, or changes its key. */
   set(item: number, key: number): void {
     const at = this.place[item] - 1;

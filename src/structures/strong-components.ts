@@ -8,7 +8,7 @@ import {directed, type Adjacency} from './adjacency.js';
  * One array holds all of a node's state, so that an arc costs one look-up: 0 before its visit,
  * its low link while it is open, and a label above every low link once its component is closed.
  */
-export function strongComponents({order, offsets, heads}: Adjacency): Int32Array {
+export function strongComponents({order, offsets, heads}: Omit<Adjacency, 'edges'>): Int32Array {
   const low = ints(order);
   const open = ints(order);
   // For each node on the search path: its next arc, and its position in `open` counted from 1.

@@ -1,243 +1,270 @@
 /**
  * The exact pass for assignment: precision scaling with the ordinary kernels.
  *
- * A good's potential is minus its price, and a bidder's makes its own item tight. The matching is
- * cheapest once no reduced cost is negative, given that no price is below its reserve, and that
- * unsold goods are at theirs. Otherwise no matching is cheaper by more than the deficit, the total
- * of the negative reduced costs. A round solves the market again on the reduced costs, in a unit
- * about 2^−35 of the deficit, and adds the prices that it finds. Once the unit is 1, nothing that
- * matters is rounded.
+ * A column's potential is its unmatched weight less its price, and a row's makes its own arc tight.
+ * The assignment is cheapest once no reduced cost is negative, given that no price is, and that free
+ * columns have price 0. Otherwise no assignment is cheaper by more than the deficit, the total of the
+ * negative reduced costs. A round solves the problem again on the reduced costs, in a unit about
+ * 2^−35 of the deficit, and adds the prices that it finds. Once the unit is 1, nothing that matters
+ * is rounded.
  */
-import {scaledDouble} from '../../exact/doubles.js';
-import {SURE_BITS, type Potentials} from './potentials.js';
 import type {Weights} from '../../exact/weights.js';
 import {undirected} from '../../structures/adjacency.js';
 import {bytes, doubles, ints} from '../../structures/allocate.js';
-import {concat, gatherIndices} from '../../structures/arrays.js';
-import {allItems, Listing} from './listing.js';
-import {FREE, type Market, type Parties, type Sale} from './market.js';
-import type {Kernel} from './mirror.js';
-import {onExchanges} from './rivals.js';
-import {runEither, runHungarian} from './strategy.js';
+import {gather, gatherIndices, identity, indicesWhere} from '../../structures/arrays.js';
+import {Assignment, FREE, type Costs} from './bipartite.js';
+import {onExchanges} from './candidates.js';
+import {Hungarian, releaseSlackRows} from './hungarian.js';
+import {Potentials, SURE_BITS} from './potentials.js';
+import type {Reduction} from './reduction.js';
+import {Strategy} from './strategy.js';
 
 /** From prices of 0 the Hungarian method finds the least prices, which stay far below this cost. */
 const OUT_OF_REACH = 281474976710656;
 
-export class AssignmentRefinement {
-  /** By item, for those in `live`. */
-  private readonly reduced: Float64Array;
-  /** The items that are not held and may be in a cheapest matching, and the nodes that they affect. */
-  private live = ints(0);
-  private parties: Parties;
+function fromHeldArcs(part: Assignment, costs: Costs): void {
+  part.price.fill(0);
+  releaseSlackRows(part, costs);
+  new Hungarian(part, costs).run();
+}
 
-  /** Changes the sale's matching, and uses its prices as scratch space. */
+export class ExactPass {
+  /** By row, and then by column from `firstColumn` on. */
+  private readonly potentials: Potentials;
+  private readonly firstColumn: number;
+  /** The assignment on the arcs that a cheapest one may need, and their numbers in the whole. */
+  private part: Assignment;
+  private arcs!: Int32Array;
+  private reduced!: Float64Array;
+  /** The rows that have a choice, and their columns but the dummy. */
+  private rows!: Int32Array;
+  private columns!: Int32Array;
+
+  /** The first `prices` are integers, in units of 2^unit. */
   constructor(
-    private readonly market: Market,
+    private readonly reduction: Reduction,
     private readonly weights: Weights,
-    private readonly sale: Sale,
-    private readonly potentials: Potentials,
+    private readonly prices: Float64Array,
+    unit: number,
   ) {
-    this.reduced = doubles(weights.length);
-    this.parties = market;
+    const {graph, rowOf, arcOf} = reduction.assignment;
+    this.firstColumn = graph.rows;
+    this.potentials = new Potentials(weights, graph.rows + graph.columns, unit);
+    this.part = new Assignment(graph, doubles(graph.columns), rowOf, arcOf);
   }
 
-  /** Makes the matching a cheapest one, given that such a one needs no items but `rivals`. */
-  repair(rivals: Int32Array): void {
-    this.narrow(rivals);
-    for (let round = 0; this.live.length > 0; round++) {
-      const deficit = this.settle(round);
-      if (deficit === 0) return;
+  /** Makes the assignment a cheapest one, given that such a one needs only these arcs. */
+  repair(arcs: Int32Array): void {
+    this.restrict(arcs, arcs);
+    this.start();
+    for (let round = 0, deficit; (deficit = this.settle(round)) > 0; round++) {
       // The 2 covers the errors of the reduced costs.
-      this.narrow(this.exchangeable(2 * deficit));
-      if (this.live.length > 0) this.round(deficit, round === 0 ? runEither : runHungarian);
+      const kept = this.exchangeable(2 * deficit);
+      this.reduced = gather(this.reduced, kept);
+      this.restrict(kept, gatherIndices(this.arcs, kept));
+      if (this.rows.length === 0) break;
+      this.round(deficit, (part, costs) =>
+        round === 0 ? new Strategy(part).run(costs) : fromHeldArcs(part, costs),
+      );
     }
+    this.reduction.assignment.adopt(this.part, this.arcs);
   }
 
-  /** Makes the potentials feasible on every item, and so a proof. */
+  /** Makes the potentials feasible on every arc, and so a proof. */
   complete(): void {
-    this.live = this.unheld(allItems(this.market));
-    for (let round = 0; ; round++) {
-      const deficit = this.settle(round);
-      if (deficit === 0) return;
-      this.round(deficit, runHungarian);
-    }
+    const {graph} = this.part;
+    this.arcs = identity(graph.size);
+    this.rows = identity(graph.rows);
+    this.columns = identity(this.reduction.columnNodes.length);
+    this.start();
+    for (let round = 0, deficit; (deficit = this.settle(round)) > 0; round++)
+      this.round(deficit, fromHeldArcs);
   }
 
-  /** After `complete`: the bidders' items that some cheapest matching has. */
+  /** After `complete`: the items of the arcs that some cheapest assignment has. */
   critical(): Int32Array {
-    return concat(gatherIndices(this.sale.mate, this.market.bidders), this.exchangeable(0));
+    const {offsets} = this.part.graph;
+    let row = 0;
+    return this.exchangeable(0).map(arc => {
+      while (arc >= offsets[row + 1]) row++;
+      return this.itemOf(row, arc);
+    });
   }
 
   /**
-   * After `complete`: values y by node with y(bidder) + y(good) ≤ w on every arc. A node that can be
+   * After `complete`: values y by node with y(row) + y(column) ≤ w on every arc. A node that can be
    * left out has y at most its own weight, and equal to it if it is left out.
    */
   dualValues(): bigint[] {
-    const {bidders, goods, nothing} = this.market;
+    const {order, rowNodes, columnNodes} = this.reduction;
     const potentials = this.potentials.values;
-    const values = Array.from({length: nothing}, (_, node) => this.idleWeight(node));
-    // Only where every good is sold can a price be below its reserve, and there a shift is free.
+    const values = Array.from({length: order}, (_, node) => this.unmatchedWeight(node));
+    // Only where every column is taken can a price be negative, and there a shift is free.
     let shift = 0n;
-    for (const good of goods) {
-      if (potentials[good] - values[good] > shift) shift = potentials[good] - values[good];
-    }
-    for (const good of goods) values[good] = potentials[good] - shift;
-    for (const bidder of bidders) values[bidder] = shift - potentials[bidder];
+    columnNodes.forEach((node, column) => {
+      const excess = potentials[this.firstColumn + column] - values[node];
+      if (excess > shift) shift = excess;
+    });
+    columnNodes.forEach((node, i) => (values[node] = potentials[this.firstColumn + i] - shift));
+    rowNodes.forEach((node, row) => (values[node] = shift - potentials[row]));
     return values;
   }
 
-  /** The live items on an exchange with no reduced cost, nor margin given up, above `limit`. */
-  private exchangeable(limit: number): Int32Array {
-    const near = this.live.filter(item => this.reduced[item] <= limit);
-    const isActive = this.activeNodes(near);
-    const mayRelease = (good: number): boolean =>
-      isActive[good] === 1 && this.margin(good) <= limit;
-    return onExchanges(this.market, this.sale, near, mayRelease);
+  private itemOf(row: number, arc: number): number {
+    return this.reduction.itemOf(row, this.arcs[arc]);
   }
 
-  private unheld(items: Int32Array): Int32Array {
-    return items.filter(item => this.sale.mate[this.market.tail(item)] !== item);
-  }
-
-  /** 1 for the bidders of some items, and for the goods that those hold or might take. */
-  private activeNodes(items: Int32Array): Uint8Array {
-    const {market} = this;
-    const isActive = bytes(market.nothing + 1);
-    for (let i = 0; i < items.length; i++) {
-      const bidder = market.tail(items[i]);
-      isActive[bidder] = isActive[market.head(bidder, items[i])] = 1;
-      isActive[market.head(bidder, this.sale.mate[bidder])] = 1;
-    }
-    return isActive;
-  }
-
-  /** The items lie on exchanges, so whoever holds one of their goods is among their bidders. */
-  private narrow(items: Int32Array): void {
-    const {bidders, goods, square} = this.parties;
-    const isActive = this.activeNodes(items);
-    this.live = items;
-    this.parties = {
-      bidders: bidders.filter(bidder => isActive[bidder] === 1),
-      goods: goods.filter(good => isActive[good] === 1),
-      square,
-    };
-  }
-
-  /** What a node weighs when it is left out, which for a good is its potential at its reserve. */
-  private idleWeight(node: number): bigint {
-    const item = this.market.size + node;
+  private unmatchedWeight(node: number): bigint {
+    const item = this.reduction.size + node;
     return item < this.weights.length ? this.weights.integer(item) : 0n;
   }
 
-  /** A good's price less its reserve, as a reduced cost. */
-  private margin(good: number): number {
-    const {market, potentials} = this;
-    const item = market.size + good;
-    if (item < this.weights.length) return potentials.reducedCost(item, market.nothing, good);
-    const price = -potentials.values[good];
-    // Nothing but 0 may be reported as 0.
-    return scaledDouble(price, -potentials.unit) || Math.sign(Number(price)) * Number.MIN_VALUE;
+  private clearPrice(column: number): void {
+    const weight = this.unmatchedWeight(this.reduction.columnNodes[column]);
+    this.potentials.set(this.firstColumn + column, weight);
+  }
+
+  /** A column's price, as a reduced cost. */
+  private priceOf(column: number): number {
+    const {potentials, firstColumn} = this;
+    if (column === this.part.graph.dummy) return 0;
+    const item = this.reduction.size + this.reduction.columnNodes[column];
+    return item < this.weights.length
+      ? potentials.reducedCost(item, potentials.origin, firstColumn + column)
+      : -potentials.estimate(firstColumn + column);
+  }
+
+  private start(): void {
+    const hasNodes = this.weights.length > this.reduction.size && !this.part.graph.isSquare;
+    for (const column of this.columns) {
+      if (hasNodes) this.clearPrice(column);
+      this.potentials.add(this.firstColumn + column, -this.prices[column]);
+    }
+    this.reduced = doubles(this.arcs.length);
+  }
+
+  /** The arcs lie on exchanges, so whoever holds a column of a row with a choice has one too. */
+  private restrict(kept: Int32Array, arcs: Int32Array): void {
+    this.part = this.part.select(kept);
+    this.arcs = arcs;
+    const {rows, columns, offsets, heads, dummy} = this.part.graph;
+    this.rows = indicesWhere(rows, row => offsets[row + 1] - offsets[row] > 1);
+    const isActive = bytes(columns);
+    for (const row of this.rows) {
+      for (let arc = offsets[row]; arc < offsets[row + 1]; arc++) isActive[heads[arc]] = 1;
+    }
+    this.columns = indicesWhere(columns, column => isActive[column] === 1 && column !== dummy);
+  }
+
+  private arcsWithin(limit: number): Int32Array {
+    const {reduced} = this;
+    return indicesWhere(reduced.length, arc => reduced[arc] <= limit);
+  }
+
+  /** The held arcs, and those on an exchange with no reduced cost, nor price given up, above `limit`. */
+  private exchangeable(limit: number): Int32Array {
+    const near = this.arcsWithin(limit);
+    const mayRelease = (row: number): boolean => this.priceOf(this.part.columnOf(row)) <= limit;
+    return gatherIndices(near, onExchanges(this.part.select(near), mayRelease));
   }
 
   /** Restores the invariants, updates the reduced costs, and returns the deficit. */
   private measure(): number {
-    const {live, reduced, potentials, market, weights} = this;
-    const {bidders, goods, square} = this.parties;
-    const {mate} = this.sale;
-    for (const good of square ? [] : goods) {
-      const margin = this.margin(good);
-      if (margin < 0 || (margin > 0 && mate[good] === FREE)) {
-        potentials.set(good, this.idleWeight(good));
+    const {reduced, potentials, weights, part, firstColumn} = this;
+    const {graph, rowOf, arcOf} = part;
+    for (const column of graph.isSquare ? [] : this.columns) {
+      const price = this.priceOf(column);
+      if (price < 0 || (price > 0 && rowOf[column] === FREE)) this.clearPrice(column);
+    }
+    let deficit = 0;
+    for (const row of this.rows) {
+      const own = weights.integer(this.itemOf(row, arcOf[row]));
+      potentials.set(row, potentials.values[firstColumn + part.columnOf(row)] - own);
+      let least = 0;
+      for (let arc = graph.offsets[row], end = graph.offsets[row + 1]; arc < end; arc++) {
+        const column = firstColumn + graph.head(row, arc);
+        reduced[arc] =
+          arc === arcOf[row]
+            ? 0
+            : potentials.reducedCost(this.itemOf(row, arc), row, column, deficit);
+        least = Math.min(least, reduced[arc]);
       }
+      deficit -= least;
     }
-    for (const bidder of bidders) {
-      const own = mate[bidder];
-      potentials.set(bidder, potentials.values[market.head(bidder, own)] - weights.integer(own));
-    }
-
-    const worst = doubles(market.nothing);
-    for (let i = 0; i < live.length; i++) {
-      const item = live[i];
-      const bidder = market.tail(item);
-      reduced[item] = potentials.reducedCost(item, bidder, market.head(bidder, item));
-      if (reduced[item] < worst[bidder]) worst[bidder] = reduced[item];
-    }
-    return worst.reduce((deficit, value) => deficit - value, 0);
+    return deficit;
   }
 
   /**
-   * As `measure`, but first tries a short cut. Unless weights nearly tie, the items that are nearly
+   * As `measure`, but first tries a short cut. Unless weights nearly tie, the arcs that are nearly
    * tight are meant to be exactly so, and that gives all the digits of the potentials at once.
    */
   private settle(round: number): number {
     const deficit = this.measure();
     // Where it fails it is likely to fail again, so the tries grow ever rarer.
     if (deficit === 0 || (round & (round - 1)) !== 0) return deficit;
-    const {potentials} = this;
+    const {potentials, firstColumn} = this;
     const before = potentials.values.slice();
     this.tighten(2 * deficit);
     const rest = this.measure();
     if (rest < deficit) return rest;
-    for (const good of this.parties.goods) potentials.set(good, before[good]);
+    for (const column of this.columns)
+      potentials.set(firstColumn + column, before[firstColumn + column]);
     return this.measure();
   }
 
-  /** Makes the items tight along a spanning forest of those within `limit` of it. */
+  /** Makes the arcs tight along a spanning forest of those within `limit` of it. */
   private tighten(limit: number): void {
-    const {market, potentials, weights} = this;
-    const {nothing} = market;
-    const {bidders, goods, square} = this.parties;
-    const items = concat(
-      gatherIndices(this.sale.mate, bidders),
-      this.live.filter(item => this.reduced[item] <= limit),
-    );
-    const tails = items.map(item => market.tail(item));
-    const ends = items.map((item, i) => market.head(tails[i], item));
-    const {offsets, heads, edges} = undirected(nothing + 1, tails, ends);
+    const {potentials, weights, firstColumn} = this;
+    const {graph} = this.part;
+    const near = this.arcsWithin(limit);
+    const [tails, ends] = [ints(near.length), ints(near.length)];
+    for (let i = 0, row = 0; i < near.length; i++) {
+      while (near[i] >= graph.offsets[row + 1]) row++;
+      tails[i] = row;
+      ends[i] = firstColumn + graph.head(row, near[i]);
+    }
+    const {order, offsets, heads, edges} = undirected(firstColumn + graph.columns, tails, ends);
 
-    const isSet = bytes(nothing + 1);
+    const isSet = bytes(order);
     const spread = (queue: number[]): void => {
       for (const node of queue) isSet[node] = 1;
       for (const node of queue) {
         for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
           if (isSet[heads[arc]] === 1) continue;
           isSet[heads[arc]] = 1;
-          const weight = weights.integer(items[edges[arc]]);
-          const step = tails[edges[arc]] === node ? weight : -weight;
-          potentials.set(heads[arc], potentials.values[node] + step);
+          const weight = weights.integer(this.itemOf(tails[edges[arc]], near[edges[arc]]));
+          potentials.set(
+            heads[arc],
+            potentials.values[node] + (node < firstColumn ? weight : -weight),
+          );
           queue.push(heads[arc]);
         }
       }
     };
-    const atReserve = square ? [] : goods.filter(good => this.margin(good) <= limit);
-    for (const good of atReserve) potentials.set(good, this.idleWeight(good));
-    spread([nothing, ...atReserve]);
-    for (const good of goods) if (isSet[good] === 0) spread([good]);
+    const unpriced = graph.isSquare ? [] : [...this.columns].filter(i => this.priceOf(i) <= limit);
+    for (const column of unpriced) this.clearPrice(column);
+    if (graph.dummy !== FREE) unpriced.push(graph.dummy);
+    spread(unpriced.map(column => firstColumn + column));
+    for (const column of this.columns)
+      if (!isSet[firstColumn + column]) spread([firstColumn + column]);
   }
 
-  private round(deficit: number, kernel: Kernel): void {
-    const {market, potentials, reduced, parties, sale} = this;
+  private round(deficit: number, solve: (part: Assignment, costs: Costs) => void): void {
+    const {potentials, part, reduced: cost} = this;
+    const {graph} = part;
     const factor = potentials.zoom(8 * deficit, SURE_BITS);
-    const held = gatherIndices(sale.mate, parties.bidders);
-    for (const item of held) reduced[item] = 0;
-    for (const item of this.live) {
-      reduced[item] = Math.min(Math.round(reduced[item] * factor), OUT_OF_REACH);
+    // The kernels start from prices of 0. A column whose price is cut off here is too dear to give up.
+    const before = doubles(graph.columns);
+    for (const column of graph.isSquare ? [] : this.columns)
+      before[column] = Math.round(Math.min(this.priceOf(column), 4 * deficit * factor + 1));
+    for (const row of this.rows) {
+      for (let arc = graph.offsets[row], end = graph.offsets[row + 1]; arc < end; arc++) {
+        cost[arc] =
+          Math.min(Math.round(cost[arc] * factor), OUT_OF_REACH) - before[graph.head(row, arc)];
+      }
     }
-    // A good whose margin is cut off here is too dear to give up.
-    const reserve = parties.square ? undefined : doubles(market.nothing);
-    for (const good of parties.goods) {
-      sale.price[good] = 0;
-      if (reserve)
-        reserve[good] = -Math.round(Math.min(this.margin(good), 4 * deficit * factor + 1));
-    }
-
-    const items = concat(held, this.live);
-    new Listing(market, items, parties).solve(
-      {cost: reduced, reserve, integral: true},
-      sale,
-      kernel,
-    );
-    for (const good of parties.goods) potentials.add(good, -sale.price[good]);
-    this.live = this.unheld(items);
+    solve(part, {cost, integral: true, error: 0});
+    for (const column of this.columns)
+      potentials.add(this.firstColumn + column, before[column] - part.price[column]);
   }
 }

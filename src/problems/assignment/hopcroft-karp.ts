@@ -1,7 +1,7 @@
 /** A matching of largest size, by Hopcroft and Karp's phases of shortest paths, in O(√v·e). */
 import {ints} from '../../structures/allocate.js';
 import type {Adjacency} from '../../structures/adjacency.js';
-import {FREE} from './market.js';
+import {FREE} from './bipartite.js';
 
 const UNREACHED = -1;
 

@@ -1,143 +1,134 @@
 /**
- * The Hungarian method as successive shortest paths, in O(v·(v log v + e)).
+ * The Hungarian method as successive shortest paths, in O(v·e·log v).
  *
- * An arc's value is its cost plus the price of its good. Each served bidder holds an arc of least
- * value, and prices only rise. Dijkstra's search from an unserved bidder finds the nearest unsold
- * good; raising the prices that it passed keeps the invariant. Unsold goods keep their prices, so
- * where some stay unsold, all prices must start at 0.
+ * Each assigned row holds an arc of least value, and prices only rise. Dijkstra's search from a free
+ * row finds the nearest free column, and raising the prices that it passed keeps the invariant. Free
+ * columns keep their prices, so where some stay free, all prices must start at 0.
  *
- * Each search settles a good once at most, so it ends whatever rounding may do to the sums.
+ * Each search settles a column once at most, so it ends whatever rounding may do to the sums.
  */
-import type {Adjacency} from '../../structures/adjacency.js';
 import {doubles, ints} from '../../structures/allocate.js';
-import {FibonacciHeap} from '../../structures/fibonacci-heap.js';
+import {IndexedHeap} from '../../structures/indexed-heap.js';
 import {Shuffler} from '../../structures/shuffler.js';
-import {FREE, type Parties, type Sale} from './market.js';
+import {FREE, toleranceAt, type Assignment, type Costs} from './bipartite.js';
 
-export class Hungarian implements Sale {
-  readonly price: Float64Array;
-  readonly mate: Int32Array;
+export class Hungarian {
   /** How many arcs the searches have scanned. */
-  private work = 0;
+  work = 0;
 
-  private readonly heap: FibonacciHeap;
-  /** A good's distance in the present search: Infinity before it is seen, −Infinity once settled. */
+  private readonly heap: IndexedHeap;
+  /** A column's distance in the present search: Infinity before it is seen, −Infinity once settled. */
   private readonly distance: Float64Array;
+  private readonly settledAt: Float64Array;
   private readonly viaArc: Int32Array;
-  private readonly viaBidder: Int32Array;
+  private readonly viaRow: Int32Array;
   private readonly seen: Int32Array;
   private seenCount = 0;
-  /** The nearest unsold good so far. Nothing as far as that enters the heap. */
+  /** The nearest free column so far, and its distance. Nothing as far as that enters the heap. */
   private target = FREE;
   private bound = Infinity;
 
   constructor(
-    readonly graph: Adjacency,
-    readonly parties: Parties,
+    readonly assignment: Assignment,
+    readonly costs: Costs,
   ) {
-    const {order} = graph;
-    this.price = doubles(order);
-    this.mate = ints(order).fill(FREE);
-    this.heap = new FibonacciHeap(order);
-    this.distance = doubles(order).fill(Infinity);
-    this.viaArc = ints(order);
-    this.viaBidder = ints(order);
-    this.seen = ints(order);
+    const {columns} = assignment.graph;
+    this.heap = new IndexedHeap(columns);
+    this.distance = doubles(columns).fill(Infinity);
+    this.settledAt = doubles(columns);
+    this.viaArc = ints(columns);
+    this.viaRow = ints(columns);
+    this.seen = ints(columns);
   }
 
-  clear(): void {
-    this.price.fill(0);
-    this.mate.fill(FREE);
-  }
-
-  hold(bidder: number, arc: number): void {
-    this.mate[bidder] = arc;
-    this.mate[this.graph.heads[arc]] = bidder;
-  }
-
-  /** Serves all bidders, from the present prices and matching. Gives up after `budget` arcs. */
-  run(cost: Float64Array, budget = Infinity): boolean {
-    const unserved = this.parties.bidders.filter(bidder => !this.takeCheapest(bidder, cost));
+  /** Assigns the free rows. Gives up, and returns false, once it has scanned each arc `scans` times. */
+  run(scans = Infinity): boolean {
+    const {graph, arcOf, price} = this.assignment;
+    const free = this.assignment.freeRows();
     // In their given order, searches along a chain can each retrace all of it.
-    new Shuffler().shuffle(unserved);
-    this.work = 0;
-    for (let i = 0; i < unserved.length; i++) {
+    new Shuffler().shuffle(free);
+    const budget = this.work + scans * graph.size;
+    let size = 0;
+    for (let i = 0; i < free.length; i++) {
       if (this.work > budget) return false;
-      this.augment(unserved[i], cost, 0);
+      const row = free[i];
+      this.augment(row, toleranceAt(this.costs, size));
+      const column = graph.head(row, arcOf[row]);
+      size = Math.max(size, Math.abs(this.costs.cost[arcOf[row]]) + Math.abs(price[column]));
     }
     return true;
   }
 
-  /** Lets a bidder keep or take an arc of least value, if its good is to be had. */
-  private takeCheapest(bidder: number, cost: Float64Array): boolean {
-    const {offsets, heads} = this.graph;
-    const {price, mate} = this;
-    if (mate[bidder] !== FREE) mate[heads[mate[bidder]]] = FREE;
-    let best = mate[bidder];
-    let least = best === FREE ? Infinity : cost[best] + price[heads[best]];
-    for (let arc = offsets[bidder], end = offsets[bidder + 1]; arc < end; arc++) {
-      const value = cost[arc] + price[heads[arc]];
-      if (value > least || (value === least && best !== FREE)) continue;
-      least = value;
-      best = mate[heads[arc]] === FREE ? arc : FREE;
-    }
-    mate[bidder] = best;
-    if (best !== FREE) mate[heads[best]] = bidder;
-    return best !== FREE;
-  }
-
-  /** Serves one more bidder. Held arcs may be up to `slack` above the least value, and stay so. */
-  augment(start: number, cost: Float64Array, slack: number): void {
-    const {heads} = this.graph;
-    const {heap, price, mate, distance} = this;
+  /**
+   * Assigns one more row. Held arcs may be up to `slack` above the least value, and stay so. That
+   * much is added for each step and taken off for a free column, so ties go to short paths.
+   */
+  augment(start: number, slack: number): void {
+    const {assignment, heap, distance, settledAt} = this;
+    const {price, rowOf, arcOf} = assignment;
+    const {cost} = this.costs;
     this.bound = Infinity;
-    this.scan(start, 0, cost);
-    while (heap.size > 0) {
-      const good = heap.pop();
-      const reached = distance[good];
-      if (reached >= this.bound) break;
-      distance[good] = -Infinity;
-      this.scan(mate[good], reached + slack - cost[mate[mate[good]]] - price[good], cost);
+    this.scan(start, 0, slack);
+    while (heap.size > 0 && heap.leastKey() < this.bound) {
+      const column = heap.pop();
+      const reached = (settledAt[column] = distance[column]);
+      distance[column] = -Infinity;
+      const row = rowOf[column];
+      this.scan(row, reached + slack - cost[arcOf[row]] - price[column], slack);
     }
 
     heap.clear();
     while (this.seenCount > 0) {
-      const good = this.seen[--this.seenCount];
-      if (distance[good] === -Infinity) price[good] += Math.max(0, this.bound - heap.keys[good]);
-      distance[good] = Infinity;
+      const column = this.seen[--this.seenCount];
+      if (distance[column] === -Infinity)
+        price[column] += Math.max(0, this.bound - settledAt[column]);
+      distance[column] = Infinity;
     }
-    for (let good = this.target; good !== FREE;) {
-      const bidder = this.viaBidder[good];
-      const released = bidder === start ? FREE : heads[mate[bidder]];
-      mate[bidder] = this.viaArc[good];
-      mate[good] = bidder;
-      good = released;
+    for (let column = this.target; column !== FREE;) {
+      const row = this.viaRow[column];
+      const released = row === start ? FREE : assignment.columnOf(row);
+      assignment.take(row, this.viaArc[column]);
+      column = released;
     }
   }
 
-  private scan(bidder: number, base: number, cost: Float64Array): void {
-    const {offsets, heads} = this.graph;
-    const {heap, price, mate, distance} = this;
-    const end = offsets[bidder + 1];
+  /** Relaxes a row's arcs, each at `base` plus its value. */
+  private scan(row: number, base: number, slack: number): void {
+    const {heap, distance} = this;
+    const {graph, price, rowOf} = this.assignment;
+    const {cost} = this.costs;
+    const end = graph.offsets[row + 1];
+    let arc = graph.offsets[row];
     let {bound} = this;
-    this.work += end - offsets[bidder];
-    for (let arc = offsets[bidder]; arc < end; arc++) {
-      const good = heads[arc];
-      const reached = base + cost[arc] + price[good];
-      if (reached >= bound || reached >= distance[good]) continue;
-      this.viaArc[good] = arc;
-      this.viaBidder[good] = bidder;
-      if (mate[good] === FREE) {
-        bound = reached;
-        this.target = good;
+    this.work += end - arc;
+    for (; (arc = graph.seek(cost, price, row, arc, end, bound - base)) < end; arc++) {
+      const column = graph.head(row, arc);
+      const reached = base + cost[arc] + price[column];
+      if (reached >= distance[column]) continue;
+      this.viaArc[column] = arc;
+      this.viaRow[column] = row;
+      if (rowOf[column] === FREE) {
+        bound = reached - slack;
+        this.target = column;
         continue;
       }
-      if (distance[good] === Infinity) {
-        this.seen[this.seenCount++] = good;
-        heap.push(good, reached);
-      } else heap.decrease(good, reached);
-      distance[good] = reached;
+      if (distance[column] === Infinity) this.seen[this.seenCount++] = column;
+      distance[column] = reached;
+      heap.decrease(column, reached);
     }
     this.bound = bound;
+  }
+}
+
+/** Frees the rows that do not hold an arc of least value, which the Hungarian method requires. */
+export function releaseSlackRows(assignment: Assignment, costs: Costs): void {
+  const {graph, price, arcOf} = assignment;
+  const {cost} = costs;
+  const tolerance = toleranceAt(costs, assignment.magnitude(cost));
+  for (let row = 0; row < graph.rows; row++) {
+    if (arcOf[row] === FREE) continue;
+    const limit = assignment.valueOf(row, cost) - tolerance;
+    const end = graph.offsets[row + 1];
+    if (graph.seek(cost, price, row, graph.offsets[row], end, limit) < end) assignment.release(row);
   }
 }

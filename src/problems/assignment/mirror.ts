@@ -1,51 +1,55 @@
 /**
- * Lets the scaling algorithm, which sells every good, solve a market with goods to spare.
+ * Lets scaling, which takes every column, solve a problem with columns to spare.
  *
- * The market is joined to its mirror image, in which goods bid for bidders, by an arc of cost 0 from
- * each good's image to the good. A good that takes that arc is unsold in both halves.
+ * The graph is joined to its mirror image, whose rows are the columns, by an arc of cost 0 from each
+ * column's image to the column. A column that takes that arc is free in both halves. Likewise a row's
+ * arc to the dummy column leads to the row's image, at twice its cost.
  */
-import {directed, tailsOf} from '../../structures/adjacency.js';
-import {doubles} from '../../structures/allocate.js';
-import {concat, gather} from '../../structures/arrays.js';
-import {Hungarian} from './hungarian.js';
-import type {Costs} from './market.js';
+import {directed} from '../../structures/adjacency.js';
+import {doubles, ints} from '../../structures/allocate.js';
+import {gather} from '../../structures/arrays.js';
+import {Assignment, Bipartite, FREE, type Costs} from './bipartite.js';
+import {scale, type Schedule} from './scaling.js';
 
-/** Solves a list of arcs from the solver's prices and matching. Returns false for a rough answer. */
-export type Kernel = (solver: Hungarian, costs: Costs) => boolean;
-
-export function solveMirrored(solver: Hungarian, {cost, integral}: Costs, kernel: Kernel): true {
-  const {graph} = solver;
-  const {bidders, goods} = solver.parties;
-  const {order, heads} = graph;
-  const size = heads.length;
-  const image = (node: number): number => order + node;
-
-  const tails = tailsOf(graph);
-  const doubled = directed(
-    2 * order,
-    concat(tails, heads.map(image), goods.map(image)),
-    concat(heads, tails.map(image), goods),
-  );
-  const doubledCost = doubles(2 * size + goods.length);
-  doubledCost.set(cost);
-  doubledCost.set(cost, size);
-  const arcCost = gather(doubledCost, doubled.edges);
-  const both = new Hungarian(doubled, {
-    bidders: concat(bidders, goods.map(image)),
-    goods: concat(goods, bidders.map(image)),
-    square: true,
-  });
-  kernel(both, {cost: arcCost, integral});
-
-  // The mean of the halves' duals is optimal for one half, and for integers stays so rounded down.
-  solver.clear();
-  // The bidders come first, so their arcs have the same numbers in both graphs.
-  for (const bidder of bidders) {
-    solver.hold(bidder, both.mate[bidder]);
-    const good = heads[both.mate[bidder]];
-    const arc = both.mate[image(good)];
-    const mean = (both.price[good] - arcCost[arc] - both.price[doubled.heads[arc]]) / 2;
-    solver.price[good] = Math.max(0, integral ? Math.floor(mean) : mean);
+/** Rows and their arcs keep their numbers, and the images of rows and columns come after both. */
+function mirrored(graph: Bipartite, cost: Float64Array): [Bipartite, Float64Array] {
+  const {rows, columns, size, offsets, dummy} = graph;
+  const [tails, heads] = [ints(2 * size + columns), ints(2 * size + columns)];
+  const costs = doubles(tails.length);
+  let count = 0;
+  const add = (tail: number, head: number, arcCost: number): void => {
+    tails[count] = tail;
+    heads[count] = head;
+    costs[count++] = arcCost;
+  };
+  for (let row = 0; row < rows; row++) {
+    for (let arc = offsets[row]; arc < offsets[row + 1]; arc++) {
+      const column = graph.head(row, arc);
+      add(row, column === dummy ? columns + row : column, (column === dummy ? 2 : 1) * cost[arc]);
+      if (column !== dummy) add(rows + column, columns + row, cost[arc]);
+    }
   }
-  return true;
+  for (let column = 0; column < columns; column++) add(rows + column, column, 0);
+  const arcs = directed(rows + columns, tails.subarray(0, count), heads.subarray(0, count));
+  return [new Bipartite(rows + columns, arcs.offsets, arcs.heads), gather(costs, arcs.edges)];
+}
+
+export function scaleMirrored(
+  assignment: Assignment,
+  costs: Costs,
+  schedule: (assignment: Assignment, costs: Costs) => Schedule,
+): void {
+  const {graph, price, rowOf} = assignment;
+  const [doubled, cost] = mirrored(graph, costs.cost);
+  const both = new Assignment(doubled);
+  scale(both, {...costs, cost}, schedule(both, {...costs, cost}));
+
+  assignment.releaseAll();
+  for (let row = 0; row < graph.rows; row++) assignment.take(row, both.arcOf[row]);
+  // The mean of the halves' duals is optimal for one half, and for integers stays so rounded down.
+  for (let column = 0; column < graph.columns; column++) {
+    const mean = (both.price[column] - both.valueOf(graph.rows + column, cost)) / 2;
+    price[column] =
+      rowOf[column] === FREE ? 0 : Math.max(0, costs.integral ? Math.floor(mean) : mean);
+  }
 }

@@ -1,114 +1,162 @@
-/** Answers a subproblem with a cheapest way to serve all bidders. */
+/** Answers a subproblem: a kernel proposes in doubles, and the exact pass settles what is left in doubt. */
 import {isConstant} from '../../exact/column.js';
-import {exponentAbove, timesPowerOfTwo} from '../../exact/doubles.js';
-import {Potentials} from './potentials.js';
-import {commonError, scaleIn} from '../../exact/estimates.js';
-import type {Weights} from '../../exact/weights.js';
+import {exponentAbove, nearestDouble, timesPowerOfTwo} from '../../exact/doubles.js';
+import {commonError, estimateAll, scaleIn} from '../../exact/estimates.js';
+import {UNDERFLOW_ERROR, type Weights} from '../../exact/weights.js';
 import type {Items, Oracle, Proposal} from '../../search/oracle.js';
-import {doubles, ints} from '../../structures/allocate.js';
-import {plainCosts, type Estimates} from './costs.js';
-import {FREE, type Market, type Sale} from './market.js';
-import {AssignmentRefinement} from './exact-pass.js';
-import {Screen} from './rivals.js';
-import {Strategy} from './strategy.js';
+import {bytes, doubles, ints} from '../../structures/allocate.js';
+import {FREE, type Assignment, type Costs} from './bipartite.js';
+import {candidates} from './candidates.js';
+import {ExactPass} from './exact-pass.js';
+import type {Reduction} from './reduction.js';
+import {ROUGH_PHASES, Strategy} from './strategy.js';
 
 /** The exact pass starts from so many bits of the prices. */
 const PRICE_BITS = 50;
 
+/** The factor between the costs of two subproblems, if their parameters are within a factor of 2. */
+function growthBetween(last: Weights, next: Weights): number | undefined {
+  const [before, after] = [last.b * next.a, next.b * last.a];
+  if (before === 0n) return undefined;
+  const change = nearestDouble(before < 0n ? -after : after, before < 0n ? -before : before);
+  const growth = scaleIn(next, next.shift) / scaleIn(last, last.shift);
+  return change > 0.5 && change < 2 && growth < Infinity ? growth : undefined;
+}
+
 export class AssignmentOracle implements Oracle {
   readonly size: number;
-  protected readonly sale: Sale;
-  protected readonly strategy: Strategy;
-  /** Those of the last subproblem, which the sale's prices are for. */
-  protected costs!: Estimates;
+  private readonly assignment: Assignment;
+  private readonly strategy: Strategy;
+  /** The last subproblem, which the prices are for. */
+  private weights: Weights | undefined;
+  private costs!: Costs;
+  private largestUnmatched = 0;
+  private isRough = false;
+  /** Room for the estimates by item, and for the costs by arc. */
+  private estimates: Float64Array | undefined;
+  private cost: Float64Array | undefined;
 
   constructor(
-    readonly market: Market,
+    private readonly reduction: Reduction,
     algorithm: string,
   ) {
-    this.size = market.bidders.length;
-    this.sale = {price: doubles(market.nothing + 1), mate: ints(market.nothing + 1)};
-    this.strategy = new Strategy(market, this.sale, algorithm);
+    this.assignment = reduction.assignment;
+    this.size = this.assignment.graph.rows;
+    this.strategy = new Strategy(this.assignment, algorithm);
   }
 
   propose(weights: Weights): Proposal {
-    this.costs = this.costsOf(weights);
+    const {price, graph} = this.assignment;
+    const growth = this.weights && growthBetween(this.weights, weights);
+    this.weights = weights;
+    const costs = (this.costs = this.costsOf(weights));
+    // Under equal weights, all the assignments of one size cost the same.
     const proven =
-      this.size === 0 || (!this.market.optional && isConstant(weights.c) && isConstant(weights.d));
-    if (proven) this.sellAnyhow();
-    else this.sell();
+      this.size === 0 || (graph.dummy === FREE && isConstant(weights.c) && isConstant(weights.d));
+    if (proven) price.fill(0);
+    for (let column = 0; growth && column < price.length; column++) {
+      price[column] = costs.integral ? Math.round(price[column] * growth) : price[column] * growth;
+    }
+    const phases = weights.b === 0n ? undefined : ROUGH_PHASES;
+    this.isRough = !proven && !this.strategy.run(costs, Boolean(growth), phases);
     return {items: this.items(weights), proven};
   }
 
   prove(weights: Weights): Items {
-    const rivals = this.screen().rivals();
-    if (!rivals.every(item => this.tiesWithHeld(weights, item))) {
-      this.refinement(weights).repair(rivals);
-    }
+    if (this.isRough) this.isRough = !this.strategy.run(this.costs, true);
+    const arcs = candidates(this.assignment, this.costs, this.magnitude());
+    if (arcs.length > this.size && !this.areTies(weights, arcs))
+      this.exactPass(weights).repair(arcs);
     return this.items(weights);
   }
 
   /** Exact potentials for the last subproblem, which has been proved. */
-  duals(weights: Weights): AssignmentRefinement {
-    const refinement = this.refinement(weights);
-    refinement.complete();
-    return refinement;
+  duals(weights: Weights): ExactPass {
+    const pass = this.exactPass(weights);
+    pass.complete();
+    return pass;
   }
 
-  protected costsOf(weights: Weights): Estimates {
-    return plainCosts(this.market, weights);
+  /** With b = 0 these are the column's own values, which are right to 2^−53 of their size or to 2^−1074. */
+  private costsOf(weights: Weights): Costs {
+    const {a, b, c} = weights;
+    if (b === 0n) {
+      const cost = this.byArc(c.values, a < 0n ? -1 : 1);
+      return {cost, integral: c.integral, error: UNDERFLOW_ERROR};
+    }
+    estimateAll(weights, (this.estimates ??= doubles(weights.length)));
+    const cost = this.byArc(this.estimates, 1);
+    return {cost, integral: weights.integral, error: commonError(weights)};
   }
 
-  protected sell(): void {
-    this.strategy.run(this.costs);
+  /** An arc's cost is its item's weight, less what its column weighs when it is left out. */
+  private byArc(values: Float64Array, sign: number): Float64Array {
+    const {graph} = this.assignment;
+    const {size, rowNodes, columnNodes} = this.reduction;
+    const hasNodes = values.length > size && !graph.isSquare;
+    this.largestUnmatched = 0;
+    if (!hasNodes && sign > 0) return values.length > size ? values.subarray(0, size) : values;
+
+    const unmatched = doubles(graph.columns);
+    for (let column = 0; hasNodes && column < columnNodes.length; column++) {
+      unmatched[column] = values[size + columnNodes[column]];
+      this.largestUnmatched = Math.max(this.largestUnmatched, Math.abs(unmatched[column]));
+    }
+    const cost = (this.cost ??= doubles(graph.size));
+    const {offsets, heads, stride} = graph;
+    const dummies = graph.dummy === FREE ? 0 : 1;
+    for (let row = 0, item = 0; row < graph.rows; row++) {
+      const [shift, end] = [row * stride, offsets[row + 1] - dummies];
+      for (let arc = offsets[row]; arc < end; arc++)
+        cost[arc] = sign * (values[item++] - unmatched[heads[arc - shift]]);
+      if (dummies > 0) cost[end] = sign * values[size + rowNodes[row]];
+    }
+    return cost;
   }
 
-  private screen(): Screen {
-    return new Screen(this.market, this.sale, this.costs);
-  }
-
-  private sellAnyhow(): void {
-    const {market} = this;
-    const {price, mate} = this.sale;
-    price.fill(0).set(this.costs.reserve ?? []);
-    mate.fill(FREE);
-    market.bidders.forEach((bidder, i) => {
-      mate[bidder] = market.feasible(i);
-      mate[market.head(bidder, mate[bidder])] = bidder;
-    });
-  }
-
-  /** The bidders' items, and then those of the other unmatched nodes, where these have weights. */
+  /** The rows' items, and then those of the other unmatched nodes, where these have weights. */
   private items(weights: Weights): Items {
-    const {bidders, size, nothing} = this.market;
-    const {mate} = this.sale;
+    const {reduction, assignment} = this;
+    const {size, order, rowNodes, columnNodes} = reduction;
     const hasNodes = weights.length > size;
-    const items = ints(hasNodes ? nothing : bidders.length);
+    const items = ints(hasNodes ? order : this.size);
     let count = 0;
-    for (; count < bidders.length; count++) items[count] = mate[bidders[count]];
+    for (; count < this.size; count++)
+      items[count] = reduction.itemOf(count, assignment.arcOf[count]);
     if (!hasNodes) return items;
-    for (let node = 0; node < nothing; node++)
-      if (mate[node] === FREE) items[count++] = size + node;
+
+    const isPlaced = bytes(order);
+    for (let row = 0; row < this.size; row++) isPlaced[rowNodes[row]] = 1;
+    for (let column = 0; column < columnNodes.length; column++)
+      isPlaced[columnNodes[column]] = assignment.rowOf[column] === FREE ? 0 : 1;
+    for (let node = 0; node < order; node++) if (!isPlaced[node]) items[count++] = size + node;
     return items.subarray(0, count);
   }
 
-  /** Whether a move to this item plainly changes no total, as among the cells of one constant. */
-  private tiesWithHeld({c, d, b, length}: Weights, item: number): boolean {
-    const {market} = this;
+  /** Whether no move to one of these arcs changes any total, as among the cells of one constant. */
+  private areTies({c, d, b, length}: Weights, arcs: Int32Array): boolean {
+    const {reduction, assignment} = this;
+    const {size, columnNodes} = reduction;
+    const {graph, arcOf} = assignment;
     const same = (i: number, j: number): boolean =>
       c.key(i) === c.key(j) && (b === 0n || d.key(i) === d.key(j));
-    const {size} = market;
-    const bidder = market.tail(item);
-    const own = this.sale.mate[bidder];
-    if (!same(item, own)) return false;
-    if (length === size) return true;
-    const isSale = item < size && own < size;
-    return isSale && same(size + market.head(bidder, item), size + market.head(bidder, own));
+    for (let i = 0, row = 0; i < arcs.length; i++) {
+      while (arcs[i] >= graph.offsets[row + 1]) row++;
+      if (arcs[i] === arcOf[row]) continue;
+      if (!same(reduction.itemOf(row, arcs[i]), reduction.itemOf(row, arcOf[row]))) return false;
+      if (length === size) continue;
+      const [taken, given] = [graph.head(row, arcs[i]), assignment.columnOf(row)];
+      if (taken === graph.dummy || given === graph.dummy) return false;
+      if (!same(size + columnNodes[taken], size + columnNodes[given])) return false;
+    }
+    return true;
   }
 
-  private refinement(weights: Weights): AssignmentRefinement {
-    const {market} = this;
-    const {price, mate} = this.sale;
+  private magnitude(): number {
+    return Math.max(this.assignment.magnitude(this.costs.cost), this.largestUnmatched);
+  }
+
+  private exactPass(weights: Weights): ExactPass {
     const isPlain = weights.b === 0n;
     const toEstimates = isPlain ? Math.abs(scaleIn(weights, weights.shift)) : 1;
     // No negative reduced cost may overflow, be it from an error or from
@@ -116,14 +164,11 @@ export class AssignmentOracle implements Oracle {
     const least = isPlain
       ? weights.c.range.largest * 1e-200
       : commonError(weights) - weights.lowest * 1e-200;
-    const size = Math.max(this.screen().size, least);
+    const size = Math.max(this.magnitude(), least);
     const unit = Math.max(0, weights.shift + exponentAbove(size * toEstimates) - PRICE_BITS);
-    const potentials = new Potentials(weights, market.nothing + 1, unit);
-    for (const good of market.goods) {
-      const units = timesPowerOfTwo(price[good] * toEstimates, weights.shift - unit);
-      potentials.add(good, -Math.round(units));
-    }
-    const scratch = {price: doubles(price.length), mate};
-    return new AssignmentRefinement(market, weights, scratch, potentials);
+    const prices = this.assignment.price.map(price =>
+      Math.round(timesPowerOfTwo(price * toEstimates, weights.shift - unit)),
+    );
+    return new ExactPass(this.reduction, weights, prices, unit);
   }
 }

@@ -30,9 +30,13 @@ const LONGEST_STEP = 700;
 
 export class Potentials {
   readonly values: bigint[];
+  /** One more node, whose potential stays 0. */
+  readonly origin: number;
   /** Reduced costs are reported in units of 2^unit. */
   unit = 0;
   private toUnits = 1;
+  /** One half, in the weights' units. */
+  private readonly half: number;
   /** head + tail is the potential in the weights' units, right to 2^−104 of its size. */
   private readonly head: Float64Array;
   private readonly tail: Float64Array;
@@ -42,9 +46,11 @@ export class Potentials {
     order: number,
     unit: number,
   ) {
-    this.values = new Array<bigint>(order).fill(0n);
-    this.head = doubles(order);
-    this.tail = doubles(order);
+    this.origin = order;
+    this.half = timesPowerOfTwo(0.5, -weights.shift);
+    this.values = new Array<bigint>(order + 1).fill(0n);
+    this.head = doubles(order + 1);
+    this.tail = doubles(order + 1);
     this.setUnit(unit);
   }
 
@@ -81,8 +87,16 @@ export class Potentials {
     this.head[node] = timesPowerOfTwo(units, this.unit - this.weights.shift);
   }
 
-  /** Zero only if the reduced cost is. A positive one may be reported as Infinity. */
-  reducedCost(edge: number, from: number, to: number): number {
+  /** A potential in units, with its true sign. */
+  estimate(node: number): number {
+    return this.inUnits(this.values[node]);
+  }
+
+  /**
+   * Errs by less than a quarter of its own size, and by less than RELATIVE_ERROR of that or of `size`,
+   * whichever is larger. A positive one may be reported as Infinity.
+   */
+  reducedCost(edge: number, from: number, to: number, size = 0): number {
     const {weights, head, tail} = this;
     const magnitude = weights.magnitude(edge) + Math.abs(head[from]) + Math.abs(head[to]);
     const difference = head[from] - head[to];
@@ -91,8 +105,7 @@ export class Potentials {
     const plain = weights.plain(edge) + difference;
     if (weights.integral && magnitude <= Number.MAX_SAFE_INTEGER) return plain * this.toUnits;
     const lost = 2 * weights.underflow;
-    if (Math.abs(plain) * RELATIVE_ERROR > PLAIN_ERROR * magnitude + lost)
-      return this.report(plain);
+    if (this.isSure(plain, PLAIN_ERROR * magnitude + lost, size)) return this.report(plain);
 
     // The leading sums are exact; five more operations on small terms stay within SHARP_ERROR.
     const weight = weights.sharp(edge);
@@ -100,11 +113,22 @@ export class Potentials {
     const rest =
       sumError(head[from], -head[to], difference) + sumError(weight, difference, leading);
     const sharp = leading + (rest + weights.tail + (tail[from] - tail[to]));
-    if (Math.abs(sharp) * RELATIVE_ERROR > 2 * SHARP_ERROR * magnitude + lost) {
-      return this.report(sharp);
-    }
+    const error = 2 * SHARP_ERROR * magnitude + lost;
+    if (this.isSure(sharp, error, size)) return this.report(sharp);
+    // An integer that is below 1 in size is 0.
+    if (Math.abs(sharp) + error < this.half) return 0;
+    return this.inUnits(weights.integer(edge) + this.values[from] - this.values[to]);
+  }
 
-    const exact = weights.integer(edge) + this.values[from] - this.values[to];
+  private isSure(estimate: number, error: number, size: number): boolean {
+    const own = Math.abs(estimate);
+    return (
+      error < own * RELATIVE_ERROR ||
+      (8 * error < own && error * this.toUnits < size * RELATIVE_ERROR)
+    );
+  }
+
+  private inUnits(exact: bigint): number {
     return exact === 0n ? 0 : keepSign(scaledDouble(exact, -this.unit), exact > 0n);
   }
 

@@ -1,6 +1,6 @@
 /** Splits the nodes into two sides, or shows why that cannot be done. */
 import {Fault} from '../../errors.js';
-import {undirected} from '../../structures/adjacency.js';
+import {directed, undirected, type Adjacency} from '../../structures/adjacency.js';
 import {bytes, ints} from '../../structures/allocate.js';
 import {DisjointSets} from '../../structures/disjoint-sets.js';
 import type {AssignmentInstance as Instance} from './definition.js';
@@ -93,4 +93,24 @@ export function findSides(instance: Instance): SidedInstance {
     group[node] = firstNode[side[node] === 1 ? opposite : own];
   }
   return {...instance, sides: side, groups: group};
+}
+
+/** Arcs from the end that `isTail` marks, for the edges with just one such end. */
+export function orient({order, sources, targets}: Instance, isTail: Uint8Array): Adjacency {
+  let edge = 0;
+  while (edge < sources.length && isTail[sources[edge]] > isTail[targets[edge]]) edge++;
+  if (edge === sources.length) return directed(order, sources, targets);
+
+  const tails = ints(sources.length);
+  const heads = ints(sources.length);
+  const chosen = ints(sources.length);
+  let count = 0;
+  for (edge = 0; edge < sources.length; edge++) {
+    const forward = isTail[sources[edge]];
+    tails[edge] = forward === 1 ? sources[edge] : targets[edge];
+    heads[edge] = forward === 1 ? targets[edge] : sources[edge];
+    chosen[count] = edge;
+    count += forward ^ isTail[targets[edge]];
+  }
+  return directed(order, tails, heads, chosen.subarray(0, count));
 }

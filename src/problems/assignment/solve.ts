@@ -3,65 +3,59 @@ import {inCallerUnits, type Outcome} from '../../model/outcome.js';
 import type {Goal} from '../../model/settings.js';
 import {bestRatio, bestWeight, solverOf, type Family} from '../../search/family.js';
 import {doubles, ints} from '../../structures/allocate.js';
+import {FREE} from './bipartite.js';
 import type {AssignmentInstance, AssignmentOutcome} from './definition.js';
-import {checkFull, graphMarket} from './graph-market.js';
-import {FREE, type Market} from './market.js';
-import {MatrixMarket} from './matrix-market.js';
+import {checkFull} from './hall.js';
 import {AssignmentOracle} from './oracle.js';
+import {reduce, type Reduction} from './reduction.js';
 import {findSides} from './sides.js';
-import {WarmOracle} from './warm-oracle.js';
 
 /** The edges in the order of their ends on side 0, and those ends each before its partner. */
 function describe(
-  market: Market,
-  side: Uint8Array,
+  reduction: Reduction,
+  sides: Uint8Array,
   items: Int32Array,
 ): Pick<Outcome, 'edges' | 'nodes'> {
-  const {bidders, nothing} = market;
-  const positionAt = ints(nothing).fill(FREE);
+  const {order, size, rowNodes} = reduction;
+  const rowAt = ints(order).fill(FREE);
   let count = 0;
-  for (let i = 0; i < bidders.length; i++) {
-    if (items[i] >= market.size) continue;
-    positionAt[side[bidders[i]] === 0 ? bidders[i] : market.head(bidders[i], items[i])] = i;
+  for (let row = 0; row < rowNodes.length; row++) {
+    if (items[row] >= size) continue;
+    rowAt[sides[rowNodes[row]] === 0 ? rowNodes[row] : reduction.partnerOf(row, items[row])] = row;
     count++;
   }
   const edges = ints(count);
   const nodes = ints(2 * count);
   for (let node = 0, pair = 0; pair < count; node++) {
-    const i = positionAt[node];
-    if (i === FREE) continue;
+    const row = rowAt[node];
+    if (row === FREE) continue;
     nodes[2 * pair] = node;
-    nodes[2 * pair + 1] = bidders[i] + market.head(bidders[i], items[i]) - node;
-    edges[pair++] = market.edge(items[i]);
+    nodes[2 * pair + 1] = rowNodes[row] + reduction.partnerOf(row, items[row]) - node;
+    edges[pair++] = reduction.edgeOf(items[row]);
   }
   return {edges, nodes};
 }
 
 function assignments(given: AssignmentInstance, goal: Goal): Family<AssignmentOutcome> {
   const instance = findSides(given);
-  const {order, matrix, maxCardinality, unmatchedWeights} = instance;
-  const market = matrix
-    ? new MatrixMarket(matrix.rows, matrix.columns, !maxCardinality)
-    : graphMarket(instance, !maxCardinality);
-  if (goal.requireFull) checkFull(instance, market);
+  const {order, sides, maxCardinality, unmatchedWeights} = instance;
+  const reduction = reduce(instance);
+  if (goal.requireFull) checkFull(instance, reduction);
 
-  const oracle = new (goal.objective === 'weight' ? AssignmentOracle : WarmOracle)(
-    market,
-    goal.algorithm,
-  );
-  const cover = maxCardinality ? market.bidders : undefined;
+  const oracle = new AssignmentOracle(reduction, goal.algorithm);
+  const cover = maxCardinality ? reduction.rowNodes : undefined;
   return {
     oracle,
-    edges: market.edges(),
-    nodeWeights: unmatchedWeights ?? (market.optional ? {numbers: doubles(order)} : undefined),
+    edges: reduction.edges,
+    nodeWeights: unmatchedWeights ?? (maxCardinality ? undefined : {numbers: doubles(order)}),
     mayBeEmpty: !maxCardinality,
-    describe: items => Object.assign(describe(market, instance.sides, items), {cover}),
+    describe: items => Object.assign(describe(reduction, sides, items), {cover}),
     critical: weights =>
       oracle
         .duals(weights)
         .critical()
-        .filter(item => item < market.size)
-        .map(arc => market.edge(arc))
+        .filter(item => item < reduction.size)
+        .map(item => reduction.edgeOf(item))
         .sort(),
     duals: weights => inCallerUnits(oracle.duals(weights).dualValues(), weights),
   };

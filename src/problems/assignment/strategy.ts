@@ -1,99 +1,83 @@
 /**
- * Chooses a kernel. A small or wide matrix goes to Jonker and Volgenant's method, and any other
- * dense market to a shortlist. On a list, the Hungarian method is fastest while its searches stay
- * short, as with spare goods, ties or good prices, and scaling is fastest otherwise.
+ * Chooses a kernel. The Hungarian method is fastest while its searches stay short, as on a small
+ * problem, with spare columns, ties or good prices. Scaling is fastest otherwise. Either runs on a
+ * shortlist where the rows have many arcs.
  */
-import {guessFrom} from './guess.js';
-import {JonkerVolgenant} from './jonker-volgenant.js';
-import {Listing} from './listing.js';
-import type {Costs, Market, Sale} from './market.js';
-import {MatrixMarket} from './matrix-market.js';
-import {solveMirrored, type Kernel} from './mirror.js';
-import {scale} from './scaling.js';
-import {ARCS_A_BIDDER, Shortlist} from './shortlist.js';
-import {hasPlateau, startAfresh} from './start.js';
+import type {Assignment, Costs} from './bipartite.js';
+import {Hungarian, releaseSlackRows} from './hungarian.js';
+import {scaleMirrored} from './mirror.js';
+import {sampled, scale, worstCase} from './scaling.js';
+import {ARCS_A_ROW, Shortlist} from './shortlist.js';
+import {hasPlateau, reduceColumns, reduceRows} from './start.js';
 
-/** A matrix with fewer rows or columns than this gains nothing from a shortlist. */
-const SHORTLIST_FROM = 400;
+/** With fewer rows than this, neither scaling nor a shortlist repays its start. */
+const MANY_ROWS = 400;
 
-/** A matrix's searches may scan each cell so many times before a shortlist takes over. */
-const MATRIX_SCANS = 12;
-
-/** Scaling is at its worst on few bidders, with spare goods, or on long chains. */
-const FEW_BIDDERS = 100;
+/** Scaling is at its worst on long chains, where rows have fewer arcs than this. */
 const CHAIN_DEGREE = 4;
 
-/** There the Hungarian method may first scan each arc about as often as scaling would. */
-const LIST_SCANS = 24;
+/** The Hungarian method may scan each arc about as often as scaling would, before that takes over. */
+const HUNGARIAN_SCANS = 24;
 
-export const runHungarian: Kernel = (solver, {cost}) => solver.run(cost);
+/** A step of a search that is far from its end needs only so many phases of scaling. */
+export const ROUGH_PHASES = 2;
 
-const runScaling: Kernel = (solver, costs) => {
-  solver.clear();
-  return solver.parties.square ? scale(solver, costs) : solveMirrored(solver, costs, scale);
-};
+/** With columns to spare, the Hungarian method must start from prices of 0. */
+function hungarian(assignment: Assignment, costs: Costs, scans?: number): boolean {
+  releaseSlackRows(assignment, costs);
+  reduceRows(assignment, costs);
+  return new Hungarian(assignment, costs).run(scans);
+}
 
-const scaleByGuess: Kernel = (solver, costs) => scale(solver, costs, guessFrom(solver, costs.cost));
-
-export const runEither: Kernel = (solver, costs) => {
-  const {bidders, square} = solver.parties;
-  const {cost} = costs;
-  const suits =
-    square && bidders.length > FEW_BIDDERS && cost.length > CHAIN_DEGREE * bidders.length;
-  const guess = suits && guessFrom(solver, cost);
-  if (guess) return scale(solver, costs, guess);
-  if (solver.run(cost, LIST_SCANS * cost.length)) return true;
-  return square ? scale(solver, costs) : solveMirrored(solver, costs, scaleByGuess);
-};
+function solveOnAllArcs(assignment: Assignment, costs: Costs, phases?: number): boolean {
+  const {rows, size, isSquare} = assignment.graph;
+  if (!isSquare) assignment.price.fill(0);
+  const suitsScaling = isSquare && rows >= MANY_ROWS && size > CHAIN_DEGREE * rows;
+  if (!suitsScaling && hungarian(assignment, costs, HUNGARIAN_SCANS)) return true;
+  if (isSquare) return scale(assignment, costs, sampled(assignment, costs), phases);
+  scaleMirrored(assignment, costs, sampled);
+  return true;
+}
 
 export class Strategy {
-  private readonly kernel: Kernel;
-  private readonly matrix: JonkerVolgenant | undefined;
-  /** Whether the matrix is small or wide enough to need nothing else. */
-  private readonly isEasy: boolean = false;
   /** One that fails is not tried again. */
   private shortlist: Shortlist | undefined;
-  private whole: Listing | undefined;
 
+  /** The assignment is complete at first. */
   constructor(
-    private readonly market: Market,
-    private readonly sale: Sale,
-    algorithm: string,
+    private readonly assignment: Assignment,
+    private readonly algorithm = 'auto',
   ) {
-    this.kernel =
-      algorithm === 'auto' ? runEither : algorithm === 'scaling' ? runScaling : runHungarian;
-    if (algorithm !== 'auto') return;
-    const {size, bidders, goods} = market;
-    const isWide = goods.length >= 2 * bidders.length;
-    if (market instanceof MatrixMarket) {
-      this.matrix = new JonkerVolgenant(market, sale);
-      this.isEasy = isWide || bidders.length < SHORTLIST_FROM;
-    }
-    if (!this.isEasy && !isWide && size > 4 * ARCS_A_BIDDER * bidders.length) {
-      this.shortlist = new Shortlist(market, sale, runEither);
-    }
+    const {rows, columns, size} = assignment.graph;
+    const isDense = rows >= MANY_ROWS && columns < 2 * rows && size > 4 * ARCS_A_ROW * rows;
+    if (algorithm === 'auto' && isDense) this.shortlist = new Shortlist(assignment);
   }
 
   /**
-   * Leaves a cheapest matching and its prices in the sale, or returns false for a rough one.
-   * `isWarm` says that the sale's present ones are a good start.
+   * Makes the assignment a cheapest one, with its prices, or returns false for a rough one after
+   * `phases` of scaling. `isWarm` says that the present prices are a good start.
    */
-  run(costs: Costs, isWarm = false): boolean {
-    const {market, sale, matrix} = this;
-    const {square} = market;
-    if (!isWarm || !square || this.isEasy) startAfresh(market, costs, sale);
-
-    if (this.shortlist) {
-      // Ties keep a matrix's searches short, and keep a shortlist from settling.
-      if (matrix && hasPlateau(market, costs.cost)) {
-        startAfresh(market, costs, sale);
-        if (matrix.run(costs, MATRIX_SCANS)) return true;
-      }
-      if (this.shortlist.run(costs)) return true;
-      this.shortlist = undefined;
-      startAfresh(market, costs, sale);
+  run(costs: Costs, isWarm = false, phases?: number): boolean {
+    const {assignment, algorithm} = this;
+    const {isSquare} = assignment.graph;
+    if (!isWarm || !isSquare) this.restart(costs);
+    if (algorithm === 'hungarian') return hungarian(assignment, costs);
+    if (algorithm === 'scaling') {
+      if (isSquare) scale(assignment, costs, worstCase(assignment, costs));
+      else scaleMirrored(assignment, costs, worstCase);
+      return true;
     }
-    if (matrix && (this.isEasy || !square)) return matrix.run(costs);
-    return (this.whole ??= new Listing(market)).solve(costs, sale, this.kernel);
+    if (this.shortlist?.run(costs, solveOnAllArcs)) return true;
+    if (this.shortlist) this.restart(costs);
+    this.shortlist = undefined;
+    return solveOnAllArcs(assignment, costs, phases);
+  }
+
+  private restart(costs: Costs): void {
+    const {assignment} = this;
+    assignment.releaseAll();
+    assignment.price.fill(0);
+    // Different prices would break a plateau's ties, and send all its rows after the same columns.
+    if (assignment.graph.isSquare && !hasPlateau(costs.cost)) reduceColumns(assignment, costs);
   }
 }

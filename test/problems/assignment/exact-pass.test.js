@@ -1,6 +1,6 @@
 import {test} from 'vitest';
-import {MatrixMarket} from '../../../src/problems/assignment/matrix-market.js';
 import {AssignmentOracle} from '../../../src/problems/assignment/oracle.js';
+import {reduce} from '../../../src/problems/assignment/reduction.js';
 import {matchings} from '../../support/enumerate.js';
 import {expectBestRatio} from '../../support/expectations.js';
 import {BIG, expectRepair} from '../../support/repair.js';
@@ -10,7 +10,7 @@ test.each([
   ['wide', 3, [BIG + 2n, BIG + 2n, BIG, BIG + 1n, BIG + 5n, BIG + 3n], [2, 3]],
 ])('the exact pass mends a %s matching', (_, columns, values, right) => {
   expectRepair(
-    new AssignmentOracle(new MatrixMarket(2, columns, false), 'auto', false),
+    new AssignmentOracle(reduce({matrix: {rows: 2, columns}, maxCardinality: true}), 'auto'),
     values,
     right,
   );

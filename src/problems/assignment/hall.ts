@@ -1,0 +1,36 @@
+/** Why one side cannot be matched whole: a set of its nodes on which Hall's condition fails. */
+import {Fault} from '../../errors.js';
+import {ints} from '../../structures/allocate.js';
+import {indicesWhere, marks} from '../../structures/arrays.js';
+import {LargestMatching} from './hopcroft-karp.js';
+import type {Reduction} from './reduction.js';
+import {orient, type SidedInstance} from './sides.js';
+
+/** Throws unless the smaller side of each group is matched whole. */
+export function checkFull(instance: SidedInstance, reduction: Reduction): void {
+  const {order, sides, groups} = instance;
+  const {assignment, rowNodes, columnNodes} = reduction;
+  const half = (node: number): number => 2 * (groups?.[node] ?? 0) + sides[node];
+  const matched = marks(order, rowNodes);
+  rowNodes.forEach((_, row) => (matched[columnNodes[assignment.columnOf(row)]] = 1));
+  const unmatched = ints(2 * order);
+  for (let node = 0; node < order; node++) unmatched[half(node)] += 1 - matched[node];
+
+  for (let node = 0; node < order; node++) {
+    const own = half(node);
+    const surplus = unmatched[own ^ 1] - unmatched[own];
+    if (matched[node] === 1 || surplus < 0 || (surplus === 0 && sides[node] === 1)) continue;
+
+    const rows = indicesWhere(order, other => half(other) === own);
+    const matching = new LargestMatching(orient(instance, marks(order, rows)), rows);
+    const nodes = [...rows].filter(row => matching.isOptional(row));
+    const message =
+      `the smaller side cannot be matched whole: ${nodes.length} of its nodes have only ` +
+      `${nodes.length - unmatched[own]} neighbours between them.`;
+    throw new Fault('infeasible', message, {
+      nodes,
+      advice: 'Add edges, or drop requireFull.',
+      remedies: ['requireFull'],
+    });
+  }
+}
