@@ -12,7 +12,11 @@ const ratio = CASES.minimumRatioCycle;
 /** Bisection on weights of thousands of digits, round a ring, which would run for many minutes. */
 const endless = signal => {
   const graph = graphOf(
-    range(3000).map(k => [k, (k + 1) % 3000, {cost: `${k + 1}e${3900 - 7 * (k % 1000)}`, time: `1e-${k}`}]),
+    range(3000).map(k => [
+      k,
+      (k + 1) % 3000,
+      {cost: `${k + 1}e${3900 - 7 * (k % 1000)}`, time: `1e-${k}`},
+    ]),
   );
   let started;
   const running = new Promise(resolve => (started = resolve));

@@ -1,110 +1,109 @@
 /**
- * One phase of Orlin and Ahuja's scaling algorithm (1992), for a square problem.
- *
- * It gives every row an arc within 2ε of its least value. Rows bid as in Bertsekas's auction, but
- * each for only so many rises of its least value. With O(√v) of them that costs O(√v·e), and leaves
- * O(√v) rows to shortest augmenting paths.
+ * Bertsekas's auction (1979). In turns, each free row takes its best column from whoever holds it, and
+ * raises the price until the column is ε worse than its second best. So every assigned row holds an
+ * arc within ε of its least value.
  */
-import {doubles, ints} from '../../structures/allocate.js';
-import {FREE, type Assignment} from './bipartite.js';
+import {ints} from '../../structures/allocate.js';
+import {FREE, toleranceAt, type Assignment, type Costs} from './bipartite.js';
 import type {Hungarian} from './hungarian.js';
 
+/** A war over a few columns can raise their prices by ε a bid, so a row gets this many bids a phase. */
+const PATIENCE = 64;
+
+/** With ε = 0 a war need never end, so the free rows get this many bids each, on average. */
+const FREE_BIDS = 3;
+
+/** With ε = 0, a first bid stops short of a tie with the second best, which the proof would have to examine. */
+const FIRST_RISE = 0.875;
+
 export class Auction {
-  private readonly assignment: Assignment;
-  private readonly cost: Float64Array;
-  /** Those who were outbid in the present turn. A bid adds one at most, so they reuse its list. */
-  private readonly waiting: Int32Array;
-  private waitingCount = 0;
-  /** A row's least value at its last full scan, and how many of those it has left. */
-  private readonly least: Float64Array;
-  private readonly scansLeft: Int32Array;
-  /** No arc before this one is still within ε of that value. */
-  private readonly cursor: Int32Array;
+  /** How far the last row's second best was above its best, which is Infinity if it has no other. */
+  private gap = 0;
 
-  /** No bid raises a price by more than `spread` + ε. A row gets `patience` full scans a phase. */
   constructor(
-    private readonly hungarian: Hungarian,
-    private readonly spread: number,
-    private readonly patience: number,
-  ) {
-    this.assignment = hungarian.assignment;
-    this.cost = hungarian.costs.cost;
-    const {rows} = this.assignment.graph;
-    this.waiting = ints(rows);
-    this.least = doubles(rows);
-    this.scansLeft = ints(rows);
-    this.cursor = ints(rows);
-  }
+    private readonly assignment: Assignment,
+    private readonly costs: Costs,
+  ) {}
 
-  /** Returns the number of bids. */
-  phase(epsilon: number): number {
-    const {assignment, waiting, scansLeft} = this;
-    const {rows, offsets} = assignment.graph;
+  /**
+   * Assigns all rows anew, and returns the number of bids. None raises a price by more than
+   * `spread` + ε. Rows that run out of bids are left to shortest augmenting paths.
+   */
+  phase(epsilon: number, spread: number, hungarian: Hungarian): number {
+    const {assignment} = this;
     assignment.releaseAll();
-    scansLeft.fill(this.patience);
-    this.cursor.set(offsets.subarray(1));
-    for (let row = 0; row < rows; row++) waiting[row] = row;
-
+    const waiting = assignment.freeRows();
+    const made = ints(waiting.length);
     let bids = 0;
-    for (let count = rows; count > 0; count = this.waitingCount) {
-      this.waitingCount = 0;
-      bids += count;
-      for (let i = 0; i < count; i++) {
+    for (let count = waiting.length; count > 0;) {
+      const bidding = count;
+      bids += bidding;
+      count = 0;
+      for (let i = 0; i < bidding; i++) {
         const row = waiting[i];
-        if (!this.bidOnTie(row, epsilon) && scansLeft[row]-- > 0) this.bid(row, epsilon);
+        if (made[row]++ === PATIENCE) continue;
+        const arc = this.bestArc(row);
+        const outbid = this.take(row, arc, Math.min(this.gap, spread) + epsilon);
+        if (outbid !== FREE) waiting[count++] = outbid;
       }
     }
-    for (let row = 0; row < rows; row++) {
-      if (assignment.arcOf[row] === FREE) this.hungarian.augment(row, 2 * epsilon);
-    }
+    for (const row of assignment.freeRows()) hungarian.augment(row, epsilon);
     return bids;
   }
 
-  /** Bids for the best column until it is ε worse than the second best. */
-  private bid(row: number, epsilon: number): void {
-    const {cost} = this;
+  /** Jonker and Volgenant's augmenting row reduction (1987): a few turns with ε = 0 assign most rows. */
+  reduceRows(): void {
+    const waiting = this.assignment.freeRows();
+    for (let count = waiting.length, bids = FREE_BIDS * count; count > 0 && bids > 0;) {
+      const bidding = count;
+      bids -= bidding;
+      count = 0;
+      for (let i = 0; i < bidding; i++) {
+        const outbid = this.bidExactly(waiting[i]);
+        if (outbid !== FREE) waiting[count++] = outbid;
+      }
+    }
+  }
+
+  private bidExactly(row: number): number {
+    const {costs} = this;
+    const {graph, price, rowOf} = this.assignment;
+    const arc = this.bestArc(row);
+    const column = graph.head(row, arc);
+    const gap = this.gap < Infinity && column !== graph.dummy ? this.gap : 0;
+    if (rowOf[column] === FREE) return this.take(row, arc, costs.integral ? gap : FIRST_RISE * gap);
+    // To take a column on a tie gains nothing. A search will prefer one that is free.
+    const tolerance = toleranceAt(costs, Math.abs(costs.cost[arc]) + Math.abs(price[column]));
+    return gap > tolerance ? this.take(row, arc, gap) : FREE;
+  }
+
+  private bestArc(row: number): number {
+    const {cost} = this.costs;
     const {graph, price} = this.assignment;
-    const {offsets, heads} = graph;
-    const [shift, end] = [row * graph.stride, offsets[row + 1]];
-    let best = offsets[row];
+    const end = graph.offsets[row + 1];
+    let best = graph.offsets[row];
     let least = Infinity;
     let second = Infinity;
-    for (let arc = best; arc < end; arc++) {
-      const value = cost[arc] + price[heads[arc - shift]];
-      if (value >= second) continue;
+    for (let arc = best; (arc = graph.seek(cost, price, row, arc, end, second)) < end; arc++) {
+      const value = cost[arc] + price[graph.head(row, arc)];
       second = Math.max(value, least);
       if (value < least) {
         least = value;
         best = arc;
       }
     }
-    this.least[row] = least;
-    this.cursor[row] = second < least + epsilon ? offsets[row] : end;
-    this.take(row, best, Math.min(second - least, this.spread) + epsilon);
+    this.gap = second - least;
+    return best;
   }
 
-  /** Works through the near-ties of the last scan, so that the next finds a least value ε higher. */
-  private bidOnTie(row: number, epsilon: number): boolean {
-    const {cost, cursor} = this;
-    const {graph, price} = this.assignment;
-    const limit = this.least[row] + epsilon;
-    const end = graph.offsets[row + 1];
-    const arc = graph.seek(cost, price, row, cursor[row], end, limit);
-    cursor[row] = Math.min(arc + 1, end);
-    if (arc < end) this.take(row, arc, limit + epsilon - cost[arc] - price[graph.head(row, arc)]);
-    return arc < end;
-  }
-
-  private take(row: number, arc: number, rise: number): void {
-    const {graph, price, rowOf, arcOf} = this.assignment;
-    const column = graph.head(row, arc);
-    const outbid = rowOf[column];
-    if (outbid !== FREE) {
-      arcOf[outbid] = FREE;
-      this.waiting[this.waitingCount++] = outbid;
-    }
-    rowOf[column] = row;
-    arcOf[row] = arc;
-    price[column] += rise;
+  /** Returns the row that was outbid, or FREE. */
+  private take(row: number, arc: number, rise: number): number {
+    const {assignment} = this;
+    const column = assignment.graph.head(row, arc);
+    const outbid = assignment.rowOf[column];
+    if (outbid !== FREE) assignment.arcOf[outbid] = FREE;
+    assignment.take(row, arc);
+    assignment.price[column] += rise;
+    return outbid;
   }
 }

@@ -22,10 +22,13 @@ import {Strategy} from './strategy.js';
 /** From prices of 0 the Hungarian method finds the least prices, which stay far below this cost. */
 const OUT_OF_REACH = 281474976710656;
 
-function fromHeldArcs(part: Assignment, costs: Costs): void {
+/** Solves a round from prices of 0. Where most rows keep their arcs, a few searches mend the rest. */
+function solveRound(part: Assignment, costs: Costs, needsLeastPrices: boolean): void {
+  const strategy = needsLeastPrices ? undefined : new Strategy(part);
   part.price.fill(0);
   releaseSlackRows(part, costs);
-  new Hungarian(part, costs).run();
+  if (strategy && 4 * part.freeRows().length > part.graph.rows) strategy.run(costs);
+  else new Hungarian(part, costs).run();
 }
 
 export class ExactPass {
@@ -63,9 +66,7 @@ export class ExactPass {
       this.reduced = gather(this.reduced, kept);
       this.restrict(kept, gatherIndices(this.arcs, kept));
       if (this.rows.length === 0) break;
-      this.round(deficit, (part, costs) =>
-        round === 0 ? new Strategy(part).run(costs) : fromHeldArcs(part, costs),
-      );
+      this.round(deficit, false);
     }
     this.reduction.assignment.adopt(this.part, this.arcs);
   }
@@ -78,7 +79,7 @@ export class ExactPass {
     this.columns = identity(this.reduction.columnNodes.length);
     this.start();
     for (let round = 0, deficit; (deficit = this.settle(round)) > 0; round++)
-      this.round(deficit, fromHeldArcs);
+      this.round(deficit, true);
   }
 
   /** After `complete`: the items of the arcs that some cheapest assignment has. */
@@ -249,7 +250,7 @@ export class ExactPass {
       if (!isSet[firstColumn + column]) spread([firstColumn + column]);
   }
 
-  private round(deficit: number, solve: (part: Assignment, costs: Costs) => void): void {
+  private round(deficit: number, needsLeastPrices: boolean): void {
     const {potentials, part, reduced: cost} = this;
     const {graph} = part;
     const factor = potentials.zoom(8 * deficit, SURE_BITS);
@@ -263,7 +264,7 @@ export class ExactPass {
           Math.min(Math.round(cost[arc] * factor), OUT_OF_REACH) - before[graph.head(row, arc)];
       }
     }
-    solve(part, {cost, integral: true, error: 0});
+    solveRound(part, {cost, integral: true, error: 0}, needsLeastPrices);
     for (const column of this.columns)
       potentials.add(this.firstColumn + column, before[column] - part.price[column]);
   }

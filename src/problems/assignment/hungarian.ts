@@ -132,3 +132,27 @@ export function releaseSlackRows(assignment: Assignment, costs: Costs): void {
     if (graph.seek(cost, price, row, graph.offsets[row], end, limit) < end) assignment.release(row);
   }
 }
+
+/**
+ * Column reduction, for a square problem with no row assigned: prices each column so that its
+ * cheapest arc has value 0, and gives it to that arc's row if that is free.
+ */
+export function reduceColumns(assignment: Assignment, {cost}: Costs): void {
+  const {graph, price, rowOf, arcOf} = assignment;
+  const cheapest = ints(graph.columns);
+  price.fill(-Infinity);
+  for (let row = 0; row < graph.rows; row++) {
+    const end = graph.offsets[row + 1];
+    let arc = graph.offsets[row];
+    for (; (arc = graph.seek(cost, price, row, arc, end, 0)) < end; arc++) {
+      const column = graph.head(row, arc);
+      price[column] = -cost[arc];
+      rowOf[column] = row;
+      cheapest[column] = arc;
+    }
+  }
+  for (let column = 0; column < graph.columns; column++) {
+    if (arcOf[rowOf[column]] === FREE) arcOf[rowOf[column]] = cheapest[column];
+    else rowOf[column] = FREE;
+  }
+}

@@ -9,7 +9,7 @@ import {directed} from '../../structures/adjacency.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import {gather} from '../../structures/arrays.js';
 import {Assignment, Bipartite, FREE, type Costs} from './bipartite.js';
-import {scale, type Schedule} from './scaling.js';
+import {scale} from './scaling.js';
 
 /** Rows and their arcs keep their numbers, and the images of rows and columns come after both. */
 function mirrored(graph: Bipartite, cost: Float64Array): [Bipartite, Float64Array] {
@@ -34,15 +34,11 @@ function mirrored(graph: Bipartite, cost: Float64Array): [Bipartite, Float64Arra
   return [new Bipartite(rows + columns, arcs.offsets, arcs.heads), gather(costs, arcs.edges)];
 }
 
-export function scaleMirrored(
-  assignment: Assignment,
-  costs: Costs,
-  schedule: (assignment: Assignment, costs: Costs) => Schedule,
-): void {
+export function scaleMirrored(assignment: Assignment, costs: Costs): void {
   const {graph, price, rowOf} = assignment;
   const [doubled, cost] = mirrored(graph, costs.cost);
   const both = new Assignment(doubled);
-  scale(both, {...costs, cost}, schedule(both, {...costs, cost}));
+  scale(both, {...costs, cost});
 
   assignment.releaseAll();
   for (let row = 0; row < graph.rows; row++) assignment.take(row, both.arcOf[row]);

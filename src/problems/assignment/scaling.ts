@@ -1,11 +1,11 @@
 /**
- * ε-scaling for a square problem: O(log(vW)) phases of the auction for integer costs up to W.
+ * ε-scaling for a square problem: O(log(vW)) phases of the auction for integer costs up to W
+ * (Bertsekas, 1988), which turn to augmenting paths for the last rows (Orlin and Ahuja, 1992).
  *
- * The Hungarian method finishes from the last prices. It has nothing to do once ε is below 1/2v,
- * and usually little long before that, so it is tried whenever a phase finds the prices settled.
+ * The Hungarian method finishes from the last prices. It has nothing to do once ε is below 1/v,
+ * and usually little long before that. So after each fine phase it gets twice the scans that this took.
  */
 import {exponentAbove, powerOfTwo} from '../../exact/doubles.js';
-import {survey} from '../../exact/weight-list.js';
 import {Auction} from './auction.js';
 import {FREE, toleranceAt, type Assignment, type Costs} from './bipartite.js';
 import {Hungarian, releaseSlackRows} from './hungarian.js';
@@ -13,36 +13,17 @@ import {Hungarian, releaseSlackRows} from './hungarian.js';
 /** ε shrinks by this factor from one phase to the next. */
 const SHRINK = 8;
 
-/** The prices count as settled when a phase takes fewer bids than this for each row. */
-const SETTLED_BIDS = 3.5;
-
-/** An early try of the Hungarian method may scan each arc so many times. */
+/** Where the first prices are nearly right, the Hungarian method may first scan each arc so many times. */
 const FINISHING_SCANS = 4;
-
-/** An estimated range may be far too small, so a row that keeps losing soon turns to a search. */
-const PATIENCE = 64;
 
 const SAMPLED_ROWS = 100;
 
-/** How far the values spread, the first ε, and the full scans that a row gets in a phase. */
-export interface Schedule {
-  spread: number;
-  epsilon: number;
-  patience: number;
-}
-
-/** The schedule for which the bound on time holds. */
-export function worstCase({graph}: Assignment, {cost}: Costs): Schedule {
-  const spread = 2 * survey(cost).largest;
-  return {spread, epsilon: spread / 64, patience: SHRINK * Math.ceil(Math.sqrt(graph.rows))};
-}
-
 /**
- * A schedule from a sample of the rows. The spread is twice what a typical arc is above its row's
+ * The spread of the values and the first ε, from a sample of the rows. The spread is twice what a typical arc is above its row's
  * best, so a few huge costs do not count. A few huge gains do, since prices must rise to them. ε is
  * a share of that, or less where the rows already hold arcs that are nearly best.
  */
-export function sampled(assignment: Assignment, costs: Costs): Schedule {
+function estimate(assignment: Assignment, costs: Costs): [spread: number, epsilon: number] {
   const {graph, price, arcOf} = assignment;
   const {cost} = costs;
   const step = Math.ceil(graph.rows / SAMPLED_ROWS);
@@ -62,15 +43,15 @@ export function sampled(assignment: Assignment, costs: Costs): Schedule {
       if (value(arc) > least) excesses.push(value(arc) - least);
     }
   }
-  if (excesses.length === 0) return worstCase(assignment, costs);
-  const spread = Math.max(gain, 2 * new Float64Array(excesses).sort()[excesses.length >> 1]);
-  return {spread, epsilon: Math.min(spread / 32, (slack * step) / graph.rows), patience: PATIENCE};
+  const typical = excesses.length > 0 ? new Float64Array(excesses).sort()[excesses.length >> 1] : 0;
+  const spread = Math.max(gain, 2 * typical);
+  return [spread, Math.min(spread / 32, (slack * step) / graph.rows)];
 }
 
 /**
  * Rounds prices to integers, all up or down from one cut through their fractional parts. A cut
- * with no fraction within 2ε below it turns "within 2ε of the least value" into "of least value".
- * The widest gap between v fractions is such a cut once ε < 1/2v.
+ * with no fraction within ε below it turns "within ε of the least value" into "of least value".
+ * The widest gap between v fractions is such a cut once ε < 1/v.
  */
 function roundPrices(price: Float64Array): void {
   const fractions = price.map(value => value - Math.floor(value)).sort();
@@ -85,34 +66,30 @@ function roundPrices(price: Float64Array): void {
 }
 
 /** Solves from the present prices. Returns false if it stopped after `phases` with a rough answer. */
-export function scale(
-  assignment: Assignment,
-  costs: Costs,
-  schedule: Schedule,
-  phases = Infinity,
-): boolean {
+export function scale(assignment: Assignment, costs: Costs, phases = Infinity): boolean {
   const {rows} = assignment.graph;
   const {cost, integral} = costs;
   const above = (value: number): number => powerOfTwo(exponentAbove(value));
   // Integer costs need integer prices, which an ε of 1 or more keeps.
   const whole = integral ? 1 : 0;
-  const spread = Math.max(above(schedule.spread), whole);
+  const [range, first] = estimate(assignment, costs);
+  const spread = Math.max(above(range), whole);
   const hungarian = new Hungarian(assignment, costs);
-  const auction = new Auction(hungarian, spread, schedule.patience);
+  const auction = new Auction(assignment, costs);
   const finish = (scans?: number): boolean => {
     releaseSlackRows(assignment, costs);
     return hungarian.run(scans);
   };
   // From this ε down, the Hungarian method is worth a try.
   const fine = Math.max(spread / rows, whole);
-  if (schedule.epsilon < fine && finish(FINISHING_SCANS)) return true;
+  if (first < fine && finish(FINISHING_SCANS)) return true;
 
-  for (let epsilon = above(Math.max(schedule.epsilon, fine / 2)); ;) {
-    const isSettled = auction.phase(epsilon) < SETTLED_BIDS * rows;
+  for (let epsilon = above(Math.max(first, fine / 2)); ;) {
+    const scans = auction.phase(epsilon, spread, hungarian) / rows;
     // Doubles cannot follow ε below the rounding of the values.
     const rounding = toleranceAt({...costs, integral: false}, assignment.magnitude(cost) + spread);
-    if (epsilon <= Math.max(rounding / 2, whole / (4 * rows))) break;
-    if (epsilon <= fine && epsilon >= whole && isSettled && finish(FINISHING_SCANS)) return true;
+    if (epsilon <= Math.max(rounding / 2, whole / (2 * rows))) break;
+    if (epsilon <= fine && epsilon >= whole && finish(2 * scans)) return true;
     if (--phases <= 0 && epsilon > fine) return false;
     epsilon = Math.max(epsilon / SHRINK, epsilon > 1 ? whole : 0);
   }

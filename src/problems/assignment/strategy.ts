@@ -3,18 +3,18 @@
  * problem, with spare columns, ties or good prices. Scaling is fastest otherwise. Either runs on a
  * shortlist where the rows have many arcs.
  */
+import {Auction} from './auction.js';
 import type {Assignment, Costs} from './bipartite.js';
-import {Hungarian, releaseSlackRows} from './hungarian.js';
+import {Hungarian, reduceColumns, releaseSlackRows} from './hungarian.js';
 import {scaleMirrored} from './mirror.js';
-import {sampled, scale, worstCase} from './scaling.js';
+import {scale} from './scaling.js';
 import {ARCS_A_ROW, Shortlist} from './shortlist.js';
-import {hasPlateau, reduceColumns, reduceRows} from './start.js';
 
 /** With fewer rows than this, neither scaling nor a shortlist repays its start. */
 const MANY_ROWS = 400;
 
-/** Scaling is at its worst on long chains, where rows have fewer arcs than this. */
-const CHAIN_DEGREE = 4;
+/** With no more arcs a row than this, a square problem is mostly chains and rings, which scaling is slow on. */
+const CHAIN_DEGREE = 2;
 
 /** The Hungarian method may scan each arc about as often as scaling would, before that takes over. */
 const HUNGARIAN_SCANS = 24;
@@ -25,8 +25,14 @@ export const ROUGH_PHASES = 2;
 /** With columns to spare, the Hungarian method must start from prices of 0. */
 function hungarian(assignment: Assignment, costs: Costs, scans?: number): boolean {
   releaseSlackRows(assignment, costs);
-  reduceRows(assignment, costs);
+  new Auction(assignment, costs).reduceRows();
   return new Hungarian(assignment, costs).run(scans);
+}
+
+function scaling(assignment: Assignment, costs: Costs, phases?: number): boolean {
+  if (assignment.graph.isSquare) return scale(assignment, costs, phases);
+  scaleMirrored(assignment, costs);
+  return true;
 }
 
 function solveOnAllArcs(assignment: Assignment, costs: Costs, phases?: number): boolean {
@@ -34,9 +40,7 @@ function solveOnAllArcs(assignment: Assignment, costs: Costs, phases?: number): 
   if (!isSquare) assignment.price.fill(0);
   const suitsScaling = isSquare && rows >= MANY_ROWS && size > CHAIN_DEGREE * rows;
   if (!suitsScaling && hungarian(assignment, costs, HUNGARIAN_SCANS)) return true;
-  if (isSquare) return scale(assignment, costs, sampled(assignment, costs), phases);
-  scaleMirrored(assignment, costs, sampled);
-  return true;
+  return scaling(assignment, costs, phases);
 }
 
 export class Strategy {
@@ -62,11 +66,7 @@ export class Strategy {
     const {isSquare} = assignment.graph;
     if (!isWarm || !isSquare) this.restart(costs);
     if (algorithm === 'hungarian') return hungarian(assignment, costs);
-    if (algorithm === 'scaling') {
-      if (isSquare) scale(assignment, costs, worstCase(assignment, costs));
-      else scaleMirrored(assignment, costs, worstCase);
-      return true;
-    }
+    if (algorithm === 'scaling') return scaling(assignment, costs);
     if (this.shortlist?.run(costs, solveOnAllArcs)) return true;
     if (this.shortlist) this.restart(costs);
     this.shortlist = undefined;
@@ -77,7 +77,6 @@ export class Strategy {
     const {assignment} = this;
     assignment.releaseAll();
     assignment.price.fill(0);
-    // Different prices would break a plateau's ties, and send all its rows after the same columns.
-    if (assignment.graph.isSquare && !hasPlateau(costs.cost)) reduceColumns(assignment, costs);
+    if (assignment.graph.isSquare) reduceColumns(assignment, costs);
   }
 }
