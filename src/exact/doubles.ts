@@ -103,7 +103,14 @@ export function remainderAfter(
   return nearestDouble(difference, denominator, common);
 }
 
+/** 2^1000: a longer integer may not convert to a finite double. */
+const LONG = /* @__PURE__ */ BigInt(1.0715086071862673e301);
+
 /** The double nearest to value·2^exponent. */
 export function scaledDouble(value: bigint, exponent: number): number {
-  return nearestDouble(value, 1n, exponent);
+  if (value < LONG && -value < LONG) return nearestDouble(value, 1n, exponent);
+  // The leading 64 bits decide, with one more to say whether any is set below them.
+  const dropped = bitLength(value) - 64;
+  const sticky = BigInt.asUintN(dropped, value) === 0n ? 0n : 1n;
+  return nearestDouble((value >> BigInt(dropped)) | sticky, 1n, exponent + dropped);
 }

@@ -117,7 +117,7 @@ export class ExactPass {
 
   private unmatchedWeight(node: number): bigint {
     const item = this.reduction.size + node;
-    return item < this.weights.length ? this.weights.integer(item) : 0n;
+    return item < this.weights.length ? this.potentials.weight(item) : 0n;
   }
 
   private clearPrice(column: number): void {
@@ -171,7 +171,7 @@ export class ExactPass {
 
   /** Restores the invariants, updates the reduced costs, and returns the deficit. */
   private measure(): number {
-    const {reduced, potentials, weights, part, firstColumn} = this;
+    const {reduced, potentials, part, firstColumn} = this;
     const {graph, rowOf, arcOf} = part;
     for (const column of graph.isSquare ? [] : this.columns) {
       const price = this.priceOf(column);
@@ -179,7 +179,7 @@ export class ExactPass {
     }
     let deficit = 0;
     for (const row of this.rows) {
-      const own = weights.integer(this.itemOf(row, arcOf[row]));
+      const own = potentials.weight(this.itemOf(row, arcOf[row]));
       potentials.set(row, potentials.values[firstColumn + part.columnOf(row)] - own);
       let least = 0;
       for (let arc = graph.offsets[row], end = graph.offsets[row + 1]; arc < end; arc++) {
@@ -215,7 +215,7 @@ export class ExactPass {
 
   /** Makes the arcs tight along a spanning forest of those within `limit` of it. */
   private tighten(limit: number): void {
-    const {potentials, weights, firstColumn} = this;
+    const {potentials, firstColumn} = this;
     const {graph} = this.part;
     const near = this.arcsWithin(limit);
     const [tails, ends] = [ints(near.length), ints(near.length)];
@@ -233,7 +233,7 @@ export class ExactPass {
         for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
           if (isSet[heads[arc]] === 1) continue;
           isSet[heads[arc]] = 1;
-          const weight = weights.integer(this.itemOf(tails[edges[arc]], near[edges[arc]]));
+          const weight = potentials.weight(this.itemOf(tails[edges[arc]], near[edges[arc]]));
           potentials.set(
             heads[arc],
             potentials.values[node] + (node < firstColumn ? weight : -weight),

@@ -35,6 +35,7 @@ export class Potentials {
   /** Reduced costs are reported in units of 2^unit. */
   unit = 0;
   private toUnits = 1;
+  private integers: bigint[] | undefined;
   /** One half, in the weights' units. */
   private readonly half: number;
   /** head + tail is the potential in the weights' units, right to 2^−104 of its size. */
@@ -87,6 +88,11 @@ export class Potentials {
     this.head[node] = timesPowerOfTwo(units, this.unit - this.weights.shift);
   }
 
+  /** An exact weight. Long ones cost more to multiply out than all else in a round, so they are kept. */
+  weight(edge: number): bigint {
+    return ((this.integers ??= new Array<bigint>(this.weights.length))[edge] ??= this.weights.integer(edge));
+  }
+
   /** A potential in units, with its true sign. */
   estimate(node: number): number {
     return this.inUnits(this.values[node]);
@@ -117,7 +123,7 @@ export class Potentials {
     if (this.isSure(sharp, error, size)) return this.report(sharp);
     // An integer that is below 1 in size is 0.
     if (Math.abs(sharp) + error < this.half) return 0;
-    return this.inUnits(weights.integer(edge) + this.values[from] - this.values[to]);
+    return this.inUnits(this.weight(edge) + this.values[from] - this.values[to]);
   }
 
   private isSure(estimate: number, error: number, size: number): boolean {
