@@ -90,7 +90,8 @@ export class Potentials {
 
   /** An exact weight. Long ones cost more to multiply out than all else in a round, so they are kept. */
   weight(edge: number): bigint {
-    return ((this.integers ??= new Array<bigint>(this.weights.length))[edge] ??= this.weights.integer(edge));
+    return ((this.integers ??= new Array<bigint>(this.weights.length))[edge] ??=
+      this.weights.integer(edge));
   }
 
   /** A potential in units, with its true sign. */

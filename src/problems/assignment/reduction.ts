@@ -10,7 +10,7 @@
  */
 import {reordering, type Adjacency} from '../../structures/adjacency.js';
 import {bytes, ints} from '../../structures/allocate.js';
-import {indicesWhere, marks} from '../../structures/arrays.js';
+import {gatherIndices, indicesWhere, marks} from '../../structures/arrays.js';
 import {Assignment, Bipartite, FREE} from './bipartite.js';
 import {LargestMatching} from './hopcroft-karp.js';
 import {orient, type SidedInstance} from './sides.js';
@@ -44,6 +44,18 @@ export class Reduction {
   partnerOf(row: number, item: number): number {
     const {graph} = this.assignment;
     return this.columnNodes[graph.head(row, graph.dummy === FREE ? item : item + row)];
+  }
+
+  /** Each item's two nodes, where every node with an arc is matched. With spare columns, their terms would only come back. */
+  squareGraph(): {order: number; sources: Int32Array; targets: Int32Array} | undefined {
+    const {order, size, rowNodes, columnNodes} = this;
+    const {isSquare, offsets, heads} = this.assignment.graph;
+    if (!isSquare) return undefined;
+    const sources = ints(size);
+    rowNodes.forEach((node, row) => {
+      for (let arc = offsets[row]; arc < offsets[row + 1]; arc++) sources[arc] = node;
+    });
+    return {order, sources, targets: gatherIndices(columnNodes, heads)};
   }
 
   edgeOf(item: number): number {

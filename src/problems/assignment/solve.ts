@@ -2,6 +2,7 @@
 import {inCallerUnits, type Outcome} from '../../model/outcome.js';
 import type {Goal} from '../../model/settings.js';
 import {bestRatio, bestWeight, solverOf, type Family} from '../../search/family.js';
+import {WithoutNodeTerms} from '../../search/node-terms.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import {FREE} from './bipartite.js';
 import type {AssignmentInstance, AssignmentOutcome} from './definition.js';
@@ -43,21 +44,28 @@ function assignments(given: AssignmentInstance, goal: Goal): Family<AssignmentOu
   if (goal.requireFull) checkFull(instance, reduction);
 
   const oracle = new AssignmentOracle(reduction, goal.algorithm);
+  const outer = new WithoutNodeTerms(oracle, instance.matrix ? undefined : reduction.squareGraph());
   const cover = maxCardinality ? reduction.rowNodes : undefined;
   return {
-    oracle,
+    oracle: outer,
     edges: reduction.edges,
     nodeWeights: unmatchedWeights ?? (maxCardinality ? undefined : {numbers: doubles(order)}),
     mayBeEmpty: !maxCardinality,
     describe: items => Object.assign(describe(reduction, sides, items), {cover}),
     critical: weights =>
       oracle
-        .duals(weights)
+        .duals(outer.lean(weights))
         .critical()
         .filter(item => item < reduction.size)
         .map(item => reduction.edgeOf(item))
         .sort(),
-    duals: weights => inCallerUnits(oracle.duals(weights).dualValues(), weights),
+    duals(weights) {
+      const values = oracle.duals(outer.lean(weights)).dualValues();
+      return inCallerUnits(
+        values.map((value, node) => value + outer.term(weights, node)),
+        weights,
+      );
+    },
   };
 }
 

@@ -13,7 +13,7 @@ import {bitLength} from '../../exact/integers.js';
 import type {Weights} from '../../exact/weights.js';
 import {directed} from '../../structures/adjacency.js';
 import {doubles} from '../../structures/allocate.js';
-import {gatherIndices, indicesWhere, mapIndices, marks} from '../../structures/arrays.js';
+import {gather, gatherIndices, indicesWhere, mapIndices, marks} from '../../structures/arrays.js';
 import {edgesOnCycles} from '../../structures/strong-components.js';
 import {BellmanFord, PATH_BITS} from './bellman-ford.js';
 
@@ -88,7 +88,7 @@ export function exactPass(
     // The live arcs are in order, so they keep their places.
     const from = gatherIndices(tails, live);
     const finer = new BellmanFord(directed(order, from, gatherIndices(heads, live)), from);
-    const cycle = finer.run(cost);
+    const cycle = finer.run(cost, weights.b === 0n ? undefined : gather(weights.d.values, live));
     if (cycle) return {cycle: gatherIndices(live, cycle)};
     forest = gatherIndices(live, finer.treeArcs());
   }

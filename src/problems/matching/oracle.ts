@@ -1,4 +1,4 @@
-/** Answers a subproblem with a cheapest matching. Where unmatched nodes weigh, they are items too. */
+/** Answers a subproblem with a cheapest matching. Its items are its edges, and then the unmatched nodes. */
 import type {Weights} from '../../exact/weights.js';
 import type {Duals} from '../../model/nested-duals.js';
 import {inCallerUnits} from '../../model/outcome.js';
@@ -23,30 +23,26 @@ export class MatchingOracle implements Oracle {
   propose(weights: Weights): Proposal {
     this.refined = undefined;
     this.isExact = this.rounded.solve(weights);
-    return {items: weighed(this.rounded.items, weights), proven: this.isExact};
+    return {items: this.rounded.items, proven: this.isExact};
   }
 
   prove(weights: Weights): Items {
     const {rounded} = this;
-    if (rounded.confirm(weights)) return weighed(rounded.items, weights);
+    if (rounded.confirm(weights)) return rounded.items;
     this.refined = refine(weights, rounded);
-    return weighed(rounded.chosen(), weights);
+    return rounded.chosen();
   }
 
-  /** Exact duals for the last subproblem. */
-  duals(weights: Weights): Duals {
+  /** Exact duals for the last subproblem, of twice its weights. */
+  duals(weights: Weights): [Blossoms, bigint[]] {
     const {rounded} = this;
     const dual = this.isExact ? rounded.exactDuals() : (this.refined ?? refine(weights, rounded));
-    return asSets(rounded.blossoms, dual, weights);
+    return [rounded.blossoms, dual];
   }
-}
-
-function weighed(items: Items, {length}: Weights): Items {
-  return items.filter(item => item < length);
 }
 
 /** A blossom is worth 2z as a set, and is left out if that is 0. Costs were twice the weights. */
-function asSets(blossoms: Blossoms, dual: bigint[], weights: Weights): Duals {
+export function asSets(blossoms: Blossoms, dual: bigint[], weights: Weights): Duals {
   const {order, parent} = blossoms;
   const nested = blossoms.nested();
   const z = (blossom: number): bigint =>

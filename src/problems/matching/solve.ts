@@ -3,11 +3,12 @@ import {Fault} from '../../errors.js';
 import type {PairingInstance} from '../../model/pairing.js';
 import type {Goal} from '../../model/settings.js';
 import {bestRatio, bestWeight, solverOf, type Family} from '../../search/family.js';
+import {WithoutNodeTerms} from '../../search/node-terms.js';
 import {ints} from '../../structures/allocate.js';
 import {ascending} from '../../structures/arrays.js';
 import type {MatchingOutcome} from './definition.js';
 import {largestMatching} from './largest.js';
-import {MatchingOracle} from './oracle.js';
+import {asSets, MatchingOracle} from './oracle.js';
 
 function notPerfect(unmatched: number, barrier: Int32Array): Fault {
   const odd = barrier.length + unmatched;
@@ -29,8 +30,9 @@ function matchings(instance: PairingInstance, {requireFull}: Goal): Family<Match
     throw notPerfect(order - 2 * largest.edges.length, largest.barrier);
   }
   const oracle = new MatchingOracle(instance, largest?.edges);
+  const outer = new WithoutNodeTerms(oracle, instance);
   return {
-    oracle,
+    oracle: outer,
     nodeWeights: instance.unmatchedWeights,
     mayBeEmpty: !maxCardinality,
     describe(items) {
@@ -45,7 +47,13 @@ function matchings(instance: PairingInstance, {requireFull}: Goal): Family<Match
       }
       return {edges, nodes, barrier: largest?.barrier};
     },
-    duals: weights => oracle.duals(weights),
+    duals(weights) {
+      const [blossoms, dual] = oracle.duals(outer.lean(weights));
+      const whole = dual.map((value, i) =>
+        i < order ? value + 2n * outer.term(weights, i) : value,
+      );
+      return asSets(blossoms, whole, weights);
+    },
   };
 }
 
