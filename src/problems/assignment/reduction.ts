@@ -8,6 +8,7 @@
  * The oracle's items are the arcs that stand for edges. Where unmatched nodes have weights, item
  * `size + v` stands for leaving node v out.
  */
+import type {TermGraph} from '../../exact/node-terms.js';
 import {reordering, type Adjacency} from '../../structures/adjacency.js';
 import {bytes, ints} from '../../structures/allocate.js';
 import {gatherIndices, indicesWhere, marks} from '../../structures/arrays.js';
@@ -46,8 +47,8 @@ export class Reduction {
     return this.columnNodes[graph.head(row, graph.dummy === FREE ? item : item + row)];
   }
 
-  /** Each item's two nodes, where every node with an arc is matched. With spare columns, their terms would only come back. */
-  squareGraph(): {order: number; sources: Int32Array; targets: Int32Array} | undefined {
+  /** Each item's two nodes, unless there are spare columns, whose terms would only return as their weights. */
+  squareGraph(): TermGraph | undefined {
     const {order, size, rowNodes, columnNodes} = this;
     const {isSquare, offsets, heads} = this.assignment.graph;
     if (!isSquare) return undefined;

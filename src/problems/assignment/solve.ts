@@ -2,7 +2,7 @@
 import {inCallerUnits, type Outcome} from '../../model/outcome.js';
 import type {Goal} from '../../model/settings.js';
 import {bestRatio, bestWeight, solverOf, type Family} from '../../search/family.js';
-import {WithoutNodeTerms} from '../../search/node-terms.js';
+import {WithoutNodeTerms} from '../../search/without-node-terms.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import {FREE} from './bipartite.js';
 import type {AssignmentInstance, AssignmentOutcome} from './definition.js';
@@ -54,17 +54,14 @@ function assignments(given: AssignmentInstance, goal: Goal): Family<AssignmentOu
     describe: items => Object.assign(describe(reduction, sides, items), {cover}),
     critical: weights =>
       oracle
-        .duals(outer.lean(weights))
+        .duals(outer.rest(weights))
         .critical()
         .filter(item => item < reduction.size)
         .map(item => reduction.edgeOf(item))
         .sort(),
     duals(weights) {
-      const values = oracle.duals(outer.lean(weights)).dualValues();
-      return inCallerUnits(
-        values.map((value, node) => value + outer.term(weights, node)),
-        weights,
-      );
+      const values = oracle.duals(outer.rest(weights)).dualValues();
+      return inCallerUnits(outer.restore(weights, values), weights);
     },
   };
 }

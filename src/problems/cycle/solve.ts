@@ -12,6 +12,7 @@ import {
   totalOf,
 } from '../../search/optimize.js';
 import {cheapest} from '../../search/oracle.js';
+import {WithoutNodeTerms} from '../../search/without-node-terms.js';
 import {edgesOf} from '../../structures/adjacency.js';
 import {edgesOnCycles} from '../../structures/strong-components.js';
 import {CyclicPart} from './cyclic-part.js';
@@ -47,11 +48,9 @@ export function solveCycle(instance: Instance, goal: Goal): Outcome<Scaled> | nu
   const denominatorDuals =
     d.range.lowest <= 0 ? checkCycleDenominators(part, d, certificate) : undefined;
 
-  const optimum = optimizeRatio(
-    objectiveOf(part.select(c), part.select(d), goal),
-    withShortlist(part.oracle),
-    goal,
-  );
+  const ends = {order: graph.order, sources: tails, targets: graph.heads, isDirected: true};
+  const oracle = new WithoutNodeTerms(withShortlist(part.oracle), ends);
+  const optimum = optimizeRatio(objectiveOf(part.select(c), part.select(d), goal), oracle, goal);
   if (optimum === null) return null;
   const {items, numerator, denominator, iterations, weights} = optimum;
   const {edges, nodes} = part.describe(items);
@@ -65,14 +64,17 @@ export function solveCycle(instance: Instance, goal: Goal): Outcome<Scaled> | nu
   };
   if (!certificate && !critical) return outcome;
 
-  const duals = part.oracle.duals(weights);
+  const duals = part.oracle.duals(oracle.rest(weights));
   if (critical)
     outcome.critical = edgesOf(
       graph,
       edgesOnCycles(graph.order, tails, graph.heads, duals.tight()),
     ).sort();
   if (certificate)
-    outcome.duals = part.extend(duals.potentials, new Weights(c, d, weights.a, weights.b));
+    outcome.duals = part.extend(
+      oracle.restore(weights, duals.potentials),
+      new Weights(c, d, weights.a, weights.b),
+    );
   return outcome;
 }
 

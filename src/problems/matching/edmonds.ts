@@ -55,7 +55,7 @@ export class Edmonds {
     this.exitsAreOpen = program.size === undefined;
   }
 
-  /** False if the amounts grew unsafe, or if no matching has the program's size. */
+  /** False if the amounts grew unsafe, if the scans ran out, or if no matching has the program's size. */
   run(): boolean {
     const {heap, blossoms, queue, dual} = this;
     const {order, group, mate} = blossoms;
@@ -66,11 +66,13 @@ export class Edmonds {
     this.exposed = resting.length;
     this.plantResting();
 
+    let scans = this.program.scans ?? Infinity;
     while (this.roots > 0 || resting.length > 0) {
       if (!this.exitsAreOpen && order - this.exposed === 2 * Number(this.program.size)) {
         this.openExits();
       }
       if (this.front !== this.back) {
+        if (scans-- === 0) return false;
         const node = queue[this.front];
         this.front = this.front === order ? 0 : this.front + 1;
         this.isQueued[node] = 0;

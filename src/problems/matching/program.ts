@@ -40,6 +40,8 @@ export interface Program {
   readonly exitCost: Amounts;
   /** Where only the largest matchings count, their number of edges. */
   readonly size: number | undefined;
+  /** The kernel gives up after so many scans of nodes. */
+  readonly scans?: number;
 }
 
 export interface State {

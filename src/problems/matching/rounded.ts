@@ -17,6 +17,13 @@ const BITS_GIVEN_UP = 8;
 /** Costs are cut off this many bits above those weights. */
 const HEADROOM = 5;
 
+/**
+ * Random weights take a few scans a node. Where duals must even out over a large tight subgraph, each
+ * small step rescans it. Past this many, the costs' bits are brought in a few at a time, which bounds the steps.
+ */
+const SCANS_A_NODE = 40;
+const BITS_A_STEP = 6;
+
 /** A slack below this many units may well be used up once the rounding is undone. */
 export const NEAR = 1024;
 
@@ -34,6 +41,7 @@ export class Rounded {
   /** The matching's edges, and the exits of the other nodes. */
   items: Int32Array = ints(0);
   private bits = FIRST_BITS;
+  private isScaling = false;
   /** The numerators of the last run, and what a value of 1 among them cost. */
   private last: {column: Column; scale: number} | undefined;
 
@@ -54,21 +62,16 @@ export class Rounded {
     estimateAll(weights, estimates.subarray(0, weights.length));
     const isSmall = weights.integral && weights.largest < powerOfTwo(this.bits);
     for (let size = isSmall ? weights.largest : this.sizeThatMatters(); ;) {
-      this.round(weights, size);
-      const scale = scaleIn(weights, this.unit);
-      const growth = this.last?.column === weights.c ? scale / this.last.scale : NaN;
-      this.last = undefined;
-      if (!this.solveWarm(growth) && !this.solveCold()) {
-        this.bits -= BITS_GIVEN_UP;
+      if (!(this.isScaling ? this.solveByScaling(weights, size) : this.solveAt(weights, size))) {
+        if (this.isScaling) this.bits -= BITS_GIVEN_UP;
+        this.isScaling = true;
         continue;
       }
       this.items = this.chosen();
       const top = this.topCost();
       const cutOff = this.items.filter(item => cost[item] === top);
-      if (cutOff.length === 0) {
-        this.last = {column: weights.c, scale};
-        return weights.integral && this.unit === 0;
-      }
+      if (cutOff.length === 0) return weights.integral && this.unit === 0;
+      this.last = undefined;
       size = cutOff.reduce((most, item) => Math.max(most, estimates[item]), 0);
     }
   }
@@ -162,6 +165,23 @@ export class Rounded {
     }
   }
 
+  /** Solves on as many bits as fit below `size`, from the last duals if there are any. */
+  private solveAt(weights: Weights, size: number): boolean {
+    this.round(weights, size);
+    const scale = scaleIn(weights, this.unit);
+    const growth = this.last?.column === weights.c ? scale / this.last.scale : NaN;
+    const isSolved = this.solveWarm(growth) || this.solveCold();
+    this.last = isSolved ? {column: weights.c, scale} : undefined;
+    return isSolved;
+  }
+
+  private solveByScaling(weights: Weights, size: number): boolean {
+    for (let hidden = this.bits - BITS_A_STEP; ; hidden -= BITS_A_STEP) {
+      if (!this.solveAt(weights, timesPowerOfTwo(size, Math.max(hidden, 0)))) return false;
+      if (hidden <= 0 || this.unit === 0) return true;
+    }
+  }
+
   private solveWarm(growth: number): boolean {
     const {dual} = this;
     if (!(growth > 0 && growth < Infinity)) return false;
@@ -188,9 +208,10 @@ export class Rounded {
     const {blossoms, dual, cost} = this;
     const exitCost = cost.subarray(this.ends.sources.length);
     const size = this.largest?.length;
+    const scans = this.isScaling ? Infinity : SCANS_A_NODE * blossoms.order;
     do {
       const graph = list.graph();
-      const program = {graph, cost, arcCost: gather(cost, graph.edges), exitCost, size};
+      const program = {graph, cost, arcCost: gather(cost, graph.edges), exitCost, size, scans};
       if (!solveInDoubles(program, {blossoms, dual}, isWarm)) return false;
       isWarm = true;
     } while (list.addTightest(cost, dual, 0));

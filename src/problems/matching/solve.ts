@@ -3,7 +3,7 @@ import {Fault} from '../../errors.js';
 import type {PairingInstance} from '../../model/pairing.js';
 import type {Goal} from '../../model/settings.js';
 import {bestRatio, bestWeight, solverOf, type Family} from '../../search/family.js';
-import {WithoutNodeTerms} from '../../search/node-terms.js';
+import {WithoutNodeTerms} from '../../search/without-node-terms.js';
 import {ints} from '../../structures/allocate.js';
 import {ascending} from '../../structures/arrays.js';
 import type {MatchingOutcome} from './definition.js';
@@ -48,11 +48,8 @@ function matchings(instance: PairingInstance, {requireFull}: Goal): Family<Match
       return {edges, nodes, barrier: largest?.barrier};
     },
     duals(weights) {
-      const [blossoms, dual] = oracle.duals(outer.lean(weights));
-      const whole = dual.map((value, i) =>
-        i < order ? value + 2n * outer.term(weights, i) : value,
-      );
-      return asSets(blossoms, whole, weights);
+      const [blossoms, dual] = oracle.duals(outer.rest(weights));
+      return asSets(blossoms, outer.restore(weights, dual, 2n), weights);
     },
   };
 }
