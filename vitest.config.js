@@ -3,7 +3,7 @@ import {defineConfig} from 'vitest/config';
 const timeouts = {testTimeout: 120_000, hookTimeout: 120_000};
 
 /** The long comparisons with enumeration, and the large instances. */
-const SWEEPS = 'test/**/{enumeration,large}.test.js';
+const SWEEPS = 'test/**/*{enumeration,large}.test.js';
 
 export default defineConfig({
   test: {

@@ -1,12 +1,12 @@
 /** Tables of our time over a peer's. */
 import {load, runOurs} from './processes.js';
 import {picked, seeds, settings} from './settings.js';
-import {against, counted, duration, megabytes, table} from './tables.js';
+import {digits, counted, duration, megabytes, table} from './tables.js';
 import {median} from './timing.js';
 
 /**
  * Gives a maker of jobs for the indexed function `call`. `make` turns a seed into an instance. A job
- * may add a `target`, the most that our time may be over the peer's, another `peer`, and `options`.
+ * may add another `peer`, and `options`.
  */
 export const kind = (label, call, peer) => (name, make, more) => ({
   label: `${label}, ${name}`,
@@ -54,13 +54,13 @@ const timeCell = (runs, who) =>
   (isLate(runs, who) ? 'over ' : '') + duration(median(runs.map(run => run[who].seconds)));
 
 /** The other solver's median time, our median share of its time and, of several seeds, the worst. */
-function shareCells(runs, who, target) {
+function shareCells(runs, who) {
   const summaries = runs.length > 1 ? [median, shares => Math.max(...shares)] : [median];
   if (!runs[0][who]) return ['–', ...summaries.map(() => '–')];
   const bound = isLate(runs, 'ours') ? 'over ' : isLate(runs, who) ? 'under ' : '';
   return [
     timeCell(runs, who),
-    ...summaries.map(summary => against(summary(sharesOf(runs, who)), target, bound)),
+    ...summaries.map(summary => bound + digits(summary(sharesOf(runs, who)))),
   ];
 }
 
@@ -69,7 +69,6 @@ function shareCells(runs, who, target) {
  * hears of each job whose peer finished, with our share of its time on each seed.
  */
 export function compare(jobs, {seeds: count = 5, limit, onShares} = {}) {
-  const hasTargets = jobs.some(job => job.target);
   const worst = seeds(count).length > 1 ? ['worst'] : [];
   function* rows() {
     for (const job of jobs.filter(({label}) => picked(label))) {
@@ -79,14 +78,12 @@ export function compare(jobs, {seeds: count = 5, limit, onShares} = {}) {
         job.label,
         job.peer?.label ?? '–',
         timeCell(runs, 'ours'),
-        ...shareCells(runs, 'peer', job.target),
-        ...(hasTargets ? [job.target ?? '–'] : []),
+        ...shareCells(runs, 'peer'),
         ...(settings.baseline ? shareCells(runs, 'baseline') : []),
       ];
     }
   }
   const header = ['job', 'peer', 'ours', "peer's", 'ratio', ...worst];
-  if (hasTargets) header.push('target');
   if (settings.baseline) header.push("baseline's", 'ratio', ...worst);
   return table(header, rows());
 }

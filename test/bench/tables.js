@@ -1,7 +1,7 @@
 /** Formats the benchmark's figures. */
 import {median} from './timing.js';
 
-const digits = value =>
+export const digits = value =>
   value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(value < 1 ? 2 : 3);
 
 export function duration(seconds) {
@@ -11,14 +11,10 @@ export function duration(seconds) {
 
 export const megabytes = bytes => (bytes >= 1e6 ? `${Math.round(bytes / 1e6)}` : '<1');
 
-/** A figure, in bold where it misses its target. */
-export const against = (value, target = Infinity, prefix = '') =>
-  value > target ? `**${prefix}${digits(value)}**` : `${prefix}${digits(value)}`;
-
 /** The median of each seed's figure and, of several, the worst in brackets. */
-export function spread(values, target, prefix) {
-  const worst = values.length > 1 ? ` (${against(Math.max(...values), target, prefix)})` : '';
-  return against(median(values), target, prefix) + worst;
+export function spread(values, prefix = '') {
+  const worst = values.length > 1 ? ` (${prefix}${digits(Math.max(...values))})` : '';
+  return prefix + digits(median(values)) + worst;
 }
 
 /** A run's time, with its subproblems in brackets. */

@@ -9,8 +9,10 @@ import {doubles} from '../../structures/allocate.js';
 import {mapIndices} from '../../structures/arrays.js';
 import type {Blossoms} from './blossoms.js';
 import {solveInBigInts} from './kernels.js';
-import {NEAR, type Rounded} from './rounded.js';
+import {BITS_A_STEP, NEAR, type Rounded} from './rounded.js';
 import {Shortlist} from './shortlist.js';
+
+const SCALING_STEPS = 3;
 
 /** More than an underflow can take from a dual. */
 const UNDERFLOW = 1e-300;
@@ -48,8 +50,8 @@ function boundDuals(blossoms: Blossoms, dual: bigint[], shift: number, out: Floa
 export function refine(weights: Weights, rounded: Rounded): bigint[] {
   const {blossoms} = rounded;
   const {order, sources, targets} = blossoms.ends;
-  const cost = new Array<bigint>(sources.length);
-  const costOf = (edge: number): bigint => (cost[edge] ??= 2n * weights.integer(edge));
+  const exact = new Array<bigint>(sources.length);
+  const costOf = (edge: number): bigint => (exact[edge] ??= 2n * weights.integer(edge));
   const exitCost = new Array<bigint>(order).fill(0n);
   for (let item = sources.length; item < weights.length; item++) {
     exitCost[item - sources.length] = 2n * weights.integer(item);
@@ -72,13 +74,20 @@ export function refine(weights: Weights, rounded: Rounded): bigint[] {
   // The list must hold a matching of the full size, which `confirm` may have taken apart.
   if (rounded.largest) list.addAll(rounded.items.filter(item => item < sources.length));
   list.addTightest(lowCosts, bounds, NEAR * factor);
-  do {
+  const size = rounded.largest?.length;
+  const solve = (hiddenBits: number): void => {
     const graph = list.graph();
-    const arcCost = mapIndices(graph.edges, costOf);
-    solveInBigInts(
-      {graph, cost, arcCost, exitCost, size: rounded.largest?.length},
-      {blossoms, dual},
-    );
+    const hidden = BigInt(Math.max(hiddenBits, 0));
+    const cut = (amount: bigint): bigint => (hidden === 0n ? amount : (amount >> hidden) << hidden);
+    const cost = new Array<bigint>(sources.length);
+    const arcCost = mapIndices(graph.edges, edge => (cost[edge] ??= cut(costOf(edge))));
+    solveInBigInts({graph, cost, arcCost, exitCost: exitCost.map(cut), size}, {blossoms, dual});
+  };
+  // Where the duals crawled in doubles, they would on the rest of a double's bits too.
+  for (let step = 1; rounded.isScaling && step <= SCALING_STEPS; step++)
+    solve(rounded.unit + 1 - step * BITS_A_STEP);
+  do {
+    solve(0);
     boundDuals(blossoms, dual, weights.shift, bounds);
   } while (list.addTightest(lowCosts, bounds, 0, isViolated));
   return dual;

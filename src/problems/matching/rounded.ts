@@ -4,8 +4,9 @@ import {exponentAbove, powerOfTwo, timesPowerOfTwo} from '../../exact/doubles.js
 import {estimateAll, scaleIn} from '../../exact/estimates.js';
 import {ceiling} from '../../exact/round-up.js';
 import type {Weights} from '../../exact/weights.js';
+import type {Adjacency} from '../../structures/adjacency.js';
 import {doubles, ints} from '../../structures/allocate.js';
-import {gather, marks} from '../../structures/arrays.js';
+import {marks} from '../../structures/arrays.js';
 import {Blossoms, type Ends} from './blossoms.js';
 import {solveInDoubles} from './kernels.js';
 import {Shortlist} from './shortlist.js';
@@ -22,13 +23,18 @@ const HEADROOM = 5;
  * small step rescans it. Past this many, the costs' bits are brought in a few at a time, which bounds the steps.
  */
 const SCANS_A_NODE = 40;
-const BITS_A_STEP = 6;
+export const BITS_A_STEP = 6;
 
 /** A slack below this many units may well be used up once the rounding is undone. */
 export const NEAR = 1024;
 
 /** More nearly tight edges than this many a node mean ties, which doubles cannot settle. */
 const TIED_DEGREE = 2;
+
+interface Arcs {
+  graph: Adjacency;
+  arcCost: Float64Array;
+}
 
 export class Rounded {
   readonly blossoms: Blossoms;
@@ -38,10 +44,13 @@ export class Rounded {
   /** Twice the weights, in units of 2^unit. */
   private readonly cost: Float64Array;
   unit = 0;
+  /** Set for good once a run has taken too many scans, or has grown unsafe. */
+  isScaling = false;
   /** The matching's edges, and the exits of the other nodes. */
   items: Int32Array = ints(0);
+  /** A sparse graph lists all its edges at each step, and keeps their arcs from one to the next. */
+  private whole: Arcs | undefined;
   private bits = FIRST_BITS;
-  private isScaling = false;
   /** The numerators of the last run, and what a value of 1 among them cost. */
   private last: {column: Column; scale: number} | undefined;
 
@@ -203,6 +212,15 @@ export class Rounded {
     return this.optimize(list, false);
   }
 
+  private arcsOf(list: Shortlist): Arcs {
+    const isWhole = list.length === this.ends.sources.length;
+    const graph = (isWhole && this.whole?.graph) || list.graph();
+    const arcCost = (isWhole && this.whole?.arcCost) || doubles(graph.edges.length);
+    for (let arc = 0; arc < arcCost.length; arc++) arcCost[arc] = this.cost[graph.edges[arc]];
+    if (isWhole) this.whole = {graph, arcCost};
+    return {graph, arcCost};
+  }
+
   /** Where the size is fixed, the list must hold a matching of that size. False if unsafe. */
   private optimize(list: Shortlist, isWarm: boolean): boolean {
     const {blossoms, dual, cost} = this;
@@ -210,8 +228,7 @@ export class Rounded {
     const size = this.largest?.length;
     const scans = this.isScaling ? Infinity : SCANS_A_NODE * blossoms.order;
     do {
-      const graph = list.graph();
-      const program = {graph, cost, arcCost: gather(cost, graph.edges), exitCost, size, scans};
+      const program = {...this.arcsOf(list), cost, exitCost, size, scans};
       if (!solveInDoubles(program, {blossoms, dual}, isWarm)) return false;
       isWarm = true;
     } while (list.addTightest(cost, dual, 0));

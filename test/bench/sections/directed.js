@@ -5,23 +5,23 @@ import {SPARSE, TORUS} from '../jobs.js';
 import {lemon} from '../peers.js';
 import {load, runOurs} from '../processes.js';
 import {picked, seeds, settings} from '../settings.js';
-import {against, duration, spread, table} from '../tables.js';
+import {digits, duration, spread, table} from '../tables.js';
 import {median} from '../timing.js';
 
 const [PLAIN, RATIO] = ['minimumArborescence', 'minimumRatioArborescence'];
 const LEMON = lemon('LEMON', 'lemon.cpp', 'arborescence');
 
-/** A label, our function, the shape, what it is set against, and the target. */
+/** A label, our function, the shape, and what it is set against. */
 const JOBS = [
-  ['arborescence, torus', PLAIN, TORUS, LEMON, 0.1],
-  ['arborescence, sparse', PLAIN, SPARSE, 'minimumSpanningTree', 5],
-  ['arborescence, nested cycles', PLAIN, nestedCycles(333_335), 'minimumSpanningTree', 5],
-  ['ratio arborescence, torus', RATIO, TORUS, PLAIN, 4],
-  ['ratio arborescence, sparse', RATIO, SPARSE, PLAIN, 4],
-  ['ratio path, layers', 'minimumRatioPath', layers(201, 1000, 5), 'minimumRatioSpanningTree', 1],
+  ['arborescence, torus', PLAIN, TORUS, LEMON],
+  ['arborescence, sparse', PLAIN, SPARSE, 'minimumSpanningTree'],
+  ['arborescence, nested cycles', PLAIN, nestedCycles(333_335), 'minimumSpanningTree'],
+  ['ratio arborescence, torus', RATIO, TORUS, PLAIN],
+  ['ratio arborescence, sparse', RATIO, SPARSE, PLAIN],
+  ['ratio path, layers', 'minimumRatioPath', layers(201, 1000, 5), 'minimumRatioSpanningTree'],
 ];
 
-const [SEEDS, MOST_SLOWDOWN, MOST_BYTES] = [3, 2, 150];
+const SEEDS = 3;
 
 function runSeed([label, call, shape, other], seed) {
   const optionsOf = name => (name.includes('Arborescence') ? {root: 0} : {});
@@ -38,23 +38,19 @@ function runSeed([label, call, shape, other], seed) {
 
 function* rows() {
   for (const job of JOBS.filter(([label]) => picked(label))) {
-    const [label, , , other, target] = job;
+    const [label, , , other] = job;
     const runs = seeds(SEEDS).map(seed => runSeed(job, seed));
     const over = (above, below) => runs.map(run => run[above].seconds / run[below].seconds);
     yield [
       label,
       duration(median(runs.map(run => run.ours.seconds))),
       other.label ?? `\`${other}\``,
-      runs[0].theirs ? spread(over('ours', 'theirs'), target) : '–',
-      target,
-      spread(over('doubles', 'ours'), MOST_SLOWDOWN),
-      against(Math.max(...runs.map(run => run.bytes)), MOST_BYTES),
+      runs[0].theirs ? spread(over('ours', 'theirs')) : '–',
+      spread(over('doubles', 'ours')),
+      digits(Math.max(...runs.map(run => run.bytes))),
     ];
   }
 }
 
 export default () =>
-  table(
-    ['job', 'time', 'over', 'ratio (worst)', 'target', 'full doubles', 'bytes an edge'],
-    rows(),
-  );
+  table(['job', 'time', 'over', 'ratio (worst)', 'full doubles', 'bytes an edge'], rows());

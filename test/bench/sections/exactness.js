@@ -3,7 +3,7 @@ import {instance, WEIGHTS} from '../instances.js';
 import * as jobs from '../jobs.js';
 import {load, runOurs} from '../processes.js';
 import {picked} from '../settings.js';
-import {against, duration, table} from '../tables.js';
+import {digits, duration, table} from '../tables.js';
 
 const jobsOn = weights => [
   jobs.ratioCycle('sparse', instance(jobs.SPARSE, weights)),
@@ -26,7 +26,7 @@ function* rows() {
   for (const [i, job] of jobsOn(WEIGHTS.integers).entries()) {
     if (!picked(job.label)) continue;
     const [integers, doubles] = [secondsOf(job), secondsOf(onDoubles[i], true)];
-    yield [job.label, duration(integers), duration(doubles), against(doubles / integers, 2)];
+    yield [job.label, duration(integers), duration(doubles), digits(doubles / integers)];
   }
 }
 

@@ -10,7 +10,7 @@ import Graph from 'graphology';
 import {instance, sparse} from '../instances.js';
 import {here, inProcess, instanceFile, runJson} from '../processes.js';
 import {builds, picked, seeds} from '../settings.js';
-import {against, duration, megabytes, spread, table} from '../tables.js';
+import {digits, duration, megabytes, spread, table} from '../tables.js';
 import {median, now, peakBytes} from '../timing.js';
 
 const [COMMAND_SIZE, HEAP_MEGABYTES] = [300_000, 600];
@@ -58,7 +58,7 @@ ${edges((from, to, cost, time) => `  edge [\n    source ${from}\n    target ${to
 };
 
 /** The most that the command may take, over building the graph. */
-const TARGETS = {CSV: 1.5, GEXF: 4};
+const COMMAND_FORMATS = ['CSV', 'GEXF'];
 
 function writeFile(format, {order, sources, targets, numerators, denominators}) {
   const lines = (length, line, glue = '\n') => Array.from({length}, (_, at) => line(at)).join(glue);
@@ -121,7 +121,7 @@ function runCommand(checkout) {
 }
 
 function* commandRows() {
-  for (const [format, target] of Object.entries(TARGETS)) {
+  for (const format of COMMAND_FORMATS) {
     if (!picked(`command, ${format}`)) continue;
     for (const {suffix, build: checkout = here('../..')} of builds()) {
       const runs = seeds(3).map(seed => {
@@ -131,7 +131,7 @@ function* commandRows() {
       });
       const [built, solved] = [0, 1].map(at => median(runs.map(run => run[at])));
       const ratios = runs.map(([bare, ours]) => ours / bare);
-      yield [format + suffix, duration(built), duration(solved), spread(ratios, target)];
+      yield [format + suffix, duration(built), duration(solved), spread(ratios)];
     }
   }
 }
@@ -141,8 +141,8 @@ function growthRow(label, fileBytes, [small, large], built) {
     label,
     fileBytes ? megabytes(fileBytes) : '–',
     ...[small, large].map(run => duration(run.seconds)),
-    against(large.seconds / small.seconds, 20),
-    against(large.seconds / built.seconds),
+    digits(large.seconds / small.seconds),
+    digits(large.seconds / built.seconds),
     ...[small, large].map(run => megabytes(run.bytes)),
   ];
 }

@@ -10,18 +10,18 @@ import {median, now} from '../timing.js';
 const TREE = 'minimumRatioSpanningTree';
 const CYCLE = 'minimumRatioCycle';
 
-/** Each row's label, what it is set against, and its target. */
+/** Each row's label, and what it is set against. */
 const ROWS = {
-  first: ['ratio tree, first call', 'the floor', 2.2],
-  later: ['ratio tree, later call', 'the floor', 1.4],
-  edited: ['ratio tree, after an edge is dropped and added', 'the floor', 1.4],
-  filtered: ['ratio tree, with getters and a filter', 'the floor', 1.4],
-  plain: ['plain tree, later call', 'the floor', 1.4],
-  cycle: ['ratio cycle, later call', 'the floor', 1.4],
+  first: ['ratio tree, first call', 'the floor'],
+  later: ['ratio tree, later call', 'the floor'],
+  edited: ['ratio tree, after an edge is dropped and added', 'the floor'],
+  filtered: ['ratio tree, with getters and a filter', 'the floor'],
+  plain: ['plain tree, later call', 'the floor'],
+  cycle: ['ratio cycle, later call', 'the floor'],
   worker: ['ratio tree, later call in the worker', 'the floor'],
   verify: ['`verify` of the cycle', 'the floor'],
-  assign: ['ratio tree, repeated `.assign`', 'a later call', 2.5],
-  certificate: ['ratio cycle with `certificate`', 'a later call', 2],
+  assign: ['ratio tree, repeated `.assign`', 'a later call'],
+  certificate: ['ratio cycle with `certificate`', 'a later call'],
 };
 
 /** No collection is forced between runs, so each counts where it falls. */
@@ -101,13 +101,13 @@ function* rows() {
     const runs = seeds(5).map(seed =>
       inProcess(import.meta.url, 'measure', [seed, size, build], 300),
     );
-    for (const [name, [label, reference, target]] of Object.entries(ROWS)) {
+    for (const [name, [label, reference]] of Object.entries(ROWS)) {
       if (!picked(label)) continue;
       const ratios = runs.map(run => run[name][0] / run[name][1]);
       const time = duration(median(runs.map(run => run[name][0])));
-      yield [label + suffix, time, reference, spread(ratios, target), target ?? '–'];
+      yield [label + suffix, time, reference, spread(ratios)];
     }
   }
 }
 
-export default () => table(['call', 'time', 'over', 'ratio (worst)', 'target'], rows());
+export default () => table(['call', 'time', 'over', 'ratio (worst)'], rows());

@@ -2,7 +2,7 @@
 import {bipartite, instance, sparse, uniform} from '../instances.js';
 import {load, runOurs} from '../processes.js';
 import {builds, picked, seeds} from '../settings.js';
-import {against, duration, spread, table} from '../tables.js';
+import {digits, duration, spread, table} from '../tables.js';
 import {median} from '../timing.js';
 
 /** A label, our function, and the shape for a number of edges. */
@@ -13,7 +13,7 @@ const PROBLEMS = [
   ['densest', 'densestSubgraph', size => uniform(size / 5, size)],
 ];
 
-const [SMALL, LARGE, MOST_GROWTH, MOST_BYTES] = [200_000, 2_000_000, 20, 100];
+const [SMALL, LARGE] = [200_000, 2_000_000];
 
 function* rows() {
   for (const [label, call, shape] of PROBLEMS.filter(([label]) => picked(label))) {
@@ -30,8 +30,8 @@ function* rows() {
       yield [
         label + suffix,
         ...[small, large].map(runs => duration(median(runs.map(run => run.seconds)))),
-        spread(steps, MOST_GROWTH, late ? 'over ' : ''),
-        late ? '–' : against(Math.max(...large.map(run => run.bytes)) / LARGE, MOST_BYTES),
+        spread(steps, late ? 'over ' : ''),
+        late ? '–' : digits(Math.max(...large.map(run => run.bytes)) / LARGE),
       ];
     }
   }

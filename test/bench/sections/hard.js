@@ -30,7 +30,7 @@ const JOBS = [
     [ratioCycle, SPARSE],
   ].flatMap(([job, shape]) => [
     job('all ties', instance(shape, WEIGHTS.ties)),
-    job('near-ties', instance(shape, WEIGHTS.nearTies), {target: 3}),
+    job('near-ties', instance(shape, WEIGHTS.nearTies)),
   ]),
   ...[ratioTree, ratioCycle].flatMap(job => [
     job('star', instance(shapes.star(500_000))),
@@ -39,6 +39,6 @@ const JOBS = [
   ratioCycle('ring', instance(shapes.sparse(1_000_000, 1_000_000))),
   ratioCycle('one long optimum', instance(shapes.cheapRing(200_000, 1_000_000))),
   ratioCycle('small components', instance(shapes.smallComponents(100_000))),
-].map(job => ({target: 2, ...job}));
+];
 
 export default () => compare(JOBS, {seeds: 1, limit: 5});

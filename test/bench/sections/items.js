@@ -3,7 +3,7 @@ import {minimumRatioKnapsack, minimumRatioSubset} from 'graphology-fractional';
 import {dense, instance, WEIGHTS, WIDE_WEIGHTS} from '../instances.js';
 import {inProcess} from '../processes.js';
 import {picked} from '../settings.js';
-import {against, counted, table} from '../tables.js';
+import {digits, counted, table} from '../tables.js';
 import {time} from '../timing.js';
 
 const SHAPES = {integers: WEIGHTS.integers, doubles: WEIGHTS.doubles, ...WIDE_WEIGHTS};
@@ -35,8 +35,8 @@ function* rows() {
     for (const weights of Object.keys(SHAPES)) {
       const run = inProcess(import.meta.url, measure, [weights, length]);
       integers ??= run;
-      const sorts = run.sort ? against(run.seconds / run.sort) : '–';
-      yield [label, weights, counted(run), against(run.seconds / integers.seconds, 5), sorts];
+      const sorts = run.sort ? digits(run.seconds / run.sort) : '–';
+      yield [label, weights, counted(run), digits(run.seconds / integers.seconds), sorts];
     }
   }
 }

@@ -4,7 +4,7 @@ import {instance, terrain, uniform, WEIGHTS} from '../instances.js';
 import {lemon, script} from '../peers.js';
 import {load, runOurs} from '../processes.js';
 import {picked, seeds} from '../settings.js';
-import {against, duration, spread, table} from '../tables.js';
+import {digits, duration, spread, table} from '../tables.js';
 import {median} from '../timing.js';
 
 const onLemon = job => lemon('LEMON', 'matching.cpp', job);
@@ -21,23 +21,16 @@ const points = (order, round) => random => {
 };
 
 const PAIRS = [
-  [heaviest, 'random', instance(RANDOM), instance(RANDOM, WEIGHTS.doubles), 1],
-  [
-    perfect,
-    '1,500 points',
-    instance(points(1500, Math.round)),
-    instance(points(1500, Number)),
-    0.3,
-  ],
-  [ratio, 'random', instance(RANDOM), instance(RANDOM, WEIGHTS.doubles), 0.6],
-].map(([job, name, integers, doubles, target]) => [job(name, integers, {target}), doubles]);
+  [heaviest, 'random', instance(RANDOM), instance(RANDOM, WEIGHTS.doubles)],
+  [perfect, '1,500 points', instance(points(1500, Math.round)), instance(points(1500, Number))],
+  [ratio, 'random', instance(RANDOM), instance(RANDOM, WEIGHTS.doubles)],
+].map(([job, name, integers, doubles]) => [job(name, integers), doubles]);
 
 const SMALL = heaviest('2,000 nodes', instance(uniform(2000, 10_000)), {
   peer: script('edmonds-blossom-fixed', 'blossom.js', 'heaviest'),
-  target: 0.03,
 });
 
-const [SEEDS, MOST_SLOWDOWN, MOST_BYTES] = [3, 2, 200];
+const SEEDS = 3;
 
 function* costs() {
   for (const [{label, call, make}, inDoubles] of PAIRS.filter(([job]) => picked(job.label))) {
@@ -52,11 +45,8 @@ function* costs() {
     yield [
       label,
       ...[integers, doubles].map(runs => duration(median(runs.map(run => run.seconds)))),
-      spread(
-        doubles.map((run, i) => run.seconds / integers[i].seconds),
-        MOST_SLOWDOWN,
-      ),
-      against(Math.max(...[...integers, ...doubles].map(run => run.bytes)), MOST_BYTES),
+      spread(doubles.map((run, i) => run.seconds / integers[i].seconds)),
+      digits(Math.max(...[...integers, ...doubles].map(run => run.bytes))),
     ];
   }
 }

@@ -25,24 +25,23 @@ const CELLS = {
   'mostly 1e18': tracker(1e18),
 };
 
-/** The cells, the rows and columns, and the most that our time may be over munkres's. */
+/** The cells, the rows and the columns. */
 const JOBS = [
-  ['random', 10, 10, 4],
-  ['random', 30, 30, 1.5],
-  ['random', 100, 100, 1],
-  ['random', 300, 300, 0.7],
+  ['random', 10, 10],
+  ['random', 30, 30],
+  ['random', 100, 100],
+  ['random', 300, 300],
   ['random', 1000, 1000],
-  ['random', 30, 60, 2],
-  ['random', 200, 100, 2],
-  ['mostly 1', 30, 30, 2],
-  ['mostly 1', 30, 40, 2],
-  ['mostly 1', 100, 100, 2],
-  ['mostly 1e5', 100, 100, 2],
-  ['mostly 1e18', 30, 30, 2],
-  ['mostly 1e18', 100, 100, 2],
+  ['random', 30, 60],
+  ['random', 200, 100],
+  ['mostly 1', 30, 30],
+  ['mostly 1', 30, 40],
+  ['mostly 1', 100, 100],
+  ['mostly 1e5', 100, 100],
+  ['mostly 1e18', 30, 30],
+  ['mostly 1e18', 100, 100],
 ];
 
-const UNMATCHED_TARGET = 1.3;
 const [CELLS_A_BATCH, WARM_UPS, ROUNDS] = [400_000, 5, 9];
 
 /** Seconds a call for munkres, for ours flat and as rows, and for ours with `unmatchedWeight`. */
@@ -78,27 +77,26 @@ export function measure(cells, rows, columns, seed) {
 }
 
 function* lines() {
-  for (const [cells, rows, columns, target] of JOBS) {
+  for (const [cells, rows, columns] of JOBS) {
     const label = `${rows} × ${columns}, ${cells}`;
     if (!picked(label)) continue;
     const runs = seeds(3).map(seed =>
       inProcess(import.meta.url, 'measure', [cells, rows, columns, seed]),
     );
-    const over = (ratio, most) => spread(runs.map(ratio), most);
+    const over = ratio => spread(runs.map(ratio));
     yield [
       label,
       duration(median(runs.map(run => run[0]))),
       duration(median(runs.map(run => run[1]))),
-      over(([peer, flat]) => flat / peer, target),
-      over(([peer, , asRows]) => asRows / peer, target),
-      target ?? '–',
-      over(([, flat, , ...limited]) => Math.max(...limited) / flat, UNMATCHED_TARGET),
+      over(([peer, flat]) => flat / peer),
+      over(([peer, , asRows]) => asRows / peer),
+      over(([, flat, , ...limited]) => Math.max(...limited) / flat),
     ];
   }
 }
 
 export default () =>
   table(
-    ['matrix', 'munkres', 'ours', 'flat (worst)', 'as rows (worst)', 'target', '`unmatchedWeight`'],
+    ['matrix', 'munkres', 'ours', 'flat (worst)', 'as rows (worst)', '`unmatchedWeight`'],
     lines(),
   );

@@ -46,7 +46,7 @@ const PROBLEMS = [
   ['densest', 'densestSubgraph', size => uniform(size / 5, size), withNodeWeights],
 ];
 
-const [SIZE, FRACTIONS_SIZE, TARGET, LIMIT] = [90_000, 8000, 5, 10];
+const [SIZE, FRACTIONS_SIZE, LIMIT] = [90_000, 8000, 10];
 
 /** Each column's run, and the run that it is set against. */
 const INTEGERS = {size: SIZE, weights: WEIGHTS.integers};
@@ -63,7 +63,7 @@ function cells([label, call, shape, adapt = input => input], build) {
       load(adapt(instance(shape(setup.size), setup.weights)(seed), setup.weights));
       return runOurs(call, setup.options, {build, limit: LIMIT});
     };
-    if (!known.has(setup)) known.set(setup, seeds(1).map(run));
+    if (!known.has(setup)) known.set(setup, seeds(3).map(run));
     return known.get(setup);
   }
   if (!runsOf(INTEGERS)[0]) return null;
@@ -72,7 +72,7 @@ function cells([label, call, shape, adapt = input => input], build) {
     if (!picked(`${label}, ${name}`)) return '–';
     const runs = runsOf(setup);
     const ratios = runs.map((run, i) => run.seconds / runsOf(base)[i].seconds);
-    return spread(ratios, TARGET, runs.some(run => run.late) ? 'over ' : '');
+    return spread(ratios, runs.some(run => run.late) ? 'over ' : '');
   });
   return [duration(median(runsOf(INTEGERS).map(run => run.seconds))), ...slowdowns];
 }

@@ -5,7 +5,7 @@ import {range} from '../../support/enumerate.js';
 import {oneWeight} from '../../support/expectations.js';
 import {expectProved, instancesOf, millionNodes, WEIGHTS} from '../../support/large.js';
 
-const MARKETS = [
+const SHAPES = [
   shapes.dense(90),
   shapes.dense(40, 130),
   shapes.dense(100, 99),
@@ -20,7 +20,7 @@ const MARKETS = [
 describe.each(Object.entries(WEIGHTS))('with weights of the kind "%s"', (_, weights) => {
   test.each(['minimum', 'maximum'])('each %s assignment has a valid certificate', sense => {
     const algorithms = ['auto', 'hungarian', 'scaling'].map(algorithm => ({algorithm}));
-    instancesOf(MARKETS, weights).forEach(input => {
+    instancesOf(SHAPES, weights).forEach(input => {
       expectProved(`${sense}RatioAssignment`, input, algorithms);
       expectProved(`${sense}WeightAssignment`, oneWeight(input), algorithms);
     });
@@ -36,7 +36,7 @@ function expectVerified(name, input, options) {
 
 describe.each(Object.entries(WEIGHTS))('with nodes left out, and "%s"', (_, weights) => {
   test.each(['minimum', 'maximum'])('each %s assignment has a valid certificate', sense => {
-    instancesOf(MARKETS, weights).forEach((input, i) => {
+    instancesOf(SHAPES, weights).forEach((input, i) => {
       const {rows, columns, numerators, denominators} = input;
       // Halves of the weights themselves, so that some pairs are worth making and some tie.
       const halves = numerators.slice(0, rows + columns).map(weight => weight / 2);
