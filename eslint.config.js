@@ -11,7 +11,7 @@ const LAYERS = [
   ['search', 'checking', 'words'],
   ['problems'],
   ['graph', 'indexed', 'items'],
-  ['verify', 'io'],
+  ['verify', 'questions', 'io'],
   ['worker'],
   ['explorer'],
   ['cli'],
@@ -31,7 +31,11 @@ const restrict = (files, patterns, ignores = []) => ({
 });
 
 /** The only files that may import a problem. */
-const LISTS = ['src/{indexed,items,worker}/functions.ts', 'src/indexed/index.ts'];
+const LISTS = [
+  'src/{indexed,items,worker}/functions.ts',
+  'src/indexed/index.ts',
+  'src/questions/shortcuts.ts',
+];
 
 const noProblem = {
   regex: '/problems/(?!table)',

@@ -31,7 +31,7 @@ const threadSource = {
 };
 
 /** The classes that the source imports from mnemonist, by the file that holds each. */
-const MNEMONIST = {BitSet: 'bit-set', FixedDeque: 'fixed-deque'};
+const MNEMONIST = {BitSet: 'bit-set', FixedDeque: 'fixed-deque', Heap: 'heap'};
 
 /**
  * Loading all of mnemonist would take longer than the rest of an import, and its single files can

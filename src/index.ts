@@ -3,6 +3,7 @@ export * from './functions.js';
 export * from './items/functions.js';
 export * from './shared-exports.js';
 export {toSubgraph} from './graph/to-subgraph.js';
+export {ranked, sensitivity, tradeOff} from './questions/on-graph.js';
 export {verify} from './verify/on-graph.js';
 
 export type {EdgeWeightSource} from './model/option-types.js';
@@ -30,3 +31,4 @@ export type {BaseInput} from './problems/matroid/problem.js';
 export type {PathOptions, RatioPathOptions} from './problems/path/definition.js';
 export type {SubsetInput} from './problems/subset/problem.js';
 export type {RatioTreeOptions, TreeOptions} from './problems/tree/definition.js';
+export type {EdgeRange, TradeOff} from './questions/types.js';

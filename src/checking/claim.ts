@@ -4,7 +4,7 @@
  */
 import {Fault, show} from '../errors.js';
 import {toColumn, type Column} from '../exact/column.js';
-import {compareFractions, type Fraction} from '../exact/integers.js';
+import {abs, compareFractions, type Fraction} from '../exact/integers.js';
 import {parseFraction, RESULT_DIGITS} from '../exact/parse.js';
 import {Rational, toRational} from '../exact/rational.js';
 import {ones} from '../exact/weight-list.js';
@@ -105,6 +105,9 @@ export class Claim<I extends Ends = Instance> {
   readonly d: Column;
   readonly edges: number[];
   readonly nodes: number[];
+  private readonly required: Set<number>;
+  /** What the required edges' true denominators add to a bound that was found with their stand-ins. */
+  private lift = new Rational(0n);
   private readonly counts: Record<Kind, number>;
   private nodeIndices: Map<unknown, number> | undefined;
 
@@ -115,8 +118,8 @@ export class Claim<I extends Ends = Instance> {
     readonly result: Fields,
     readonly certificate: Fields,
   ) {
-    const {order, size, numerators, denominators}: Ends & Partial<Instance> = (this.graph =
-      reading.instance);
+    const {order, size, numerators, denominators, requiredEdges}: Ends & Partial<Instance> =
+      (this.graph = reading.instance);
     checkFields(task, goal, result);
     if (size === 0 && task.objective !== 'weight') {
       reject('the graph has no usable edge, so there is nothing to choose');
@@ -126,6 +129,13 @@ export class Claim<I extends Ends = Instance> {
     this.d = toColumn(denominators ?? ones(size));
     this.edges = this.resolve('edge', result.edges, 'edges');
     this.nodes = this.resolve('node', result.nodes, 'nodes');
+    this.required = new Set(requiredEdges);
+    const chosen = new Set(this.required.size > 0 ? this.edges : []);
+    for (const edge of this.required) {
+      if (edge < 0) reject('requiredEdges has an edge that is not usable');
+      if (!chosen.has(edge))
+        reject(`${this.name('edge', edge)} is required, but not in the solution`);
+    }
   }
 
   name(kind: Kind, index: number): string {
@@ -222,33 +232,73 @@ export class Claim<I extends Ends = Instance> {
     return task.objective === 'weight' ? new Rational(0n) : value;
   }
 
-  /** The weights c − parameter·d, negated when maximising: no solution may be cheaper under them. */
-  weightsAt(parameter: Rational): Scaled {
-    const {c, d} = this;
+  /**
+   * The weights c − parameter·d, negated when maximising: no solution may be cheaper under them. A
+   * required edge has the certificate's numerator, which changes all solutions that count alike.
+   */
+  weightsAt(parameter: Rational, heaviestNode = new Rational(0n)): Scaled {
+    const c = this.withStandIn(this.c, 'requiredNumerator');
+    const {d} = this;
     const step = parameter.multiply(d.unit);
     const sign = this.task.sense === 'minimum' ? 1n : -1n;
-    const a = sign * c.unit.numerator * step.denominator;
-    const b = sign * step.numerator * c.unit.denominator;
-    return {
-      scale: c.unit.denominator * step.denominator,
-      at: edge => a * c.integer(edge) - b * d.integer(edge),
+    const [a, b] = [sign * step.denominator, sign * step.numerator * c.scale];
+    const weights = {
+      scale: c.scale * step.denominator,
+      at: (edge: number) => a * c.at(edge) - b * d.integer(edge),
     };
+    if (this.required.size > 0 && this.result.criticalEdges !== undefined)
+      this.expectOutweighing(weights, heaviestNode);
+    return weights;
   }
 
   /** The denominators, unless it is plain that every solution's total is positive. */
   doubtfulDenominators(): Scaled | undefined {
-    const {d, goal} = this;
+    const {d, goal, required} = this;
     const {denominators}: Ends & Partial<Instance> = this.graph;
     const positive = denominators?.numbers.every(sign => sign > 0) ?? true;
     if (positive && goal.denominatorOffset.numerator >= 0n) return undefined;
-    return {scale: d.unit.denominator, at: edge => d.unit.numerator * d.integer(edge)};
+    const weights = this.withStandIn(d, 'requiredDenominator');
+    const standIns = [...required].reduce((total, edge) => total + weights.at(edge), 0n);
+    this.lift = totalOf(d, [...required]).subtract(new Rational(standIns, weights.scale));
+    return weights;
   }
 
-  /** Rejects unless a lower bound on all totals of denominators is positive with the offset. */
+  /** Rejects unless a lower bound on all totals of those denominators is positive with the offset. */
   expectPositive(numerator: bigint, denominator: bigint): void {
-    const offset = this.goal.denominatorOffset;
+    const offset = this.lift.add(this.goal.denominatorOffset);
     if (numerator * offset.denominator + offset.numerator * denominator > 0n) return;
     reject('some solution may have a total denominator that is not positive');
+  }
+
+  /** For a family that holds the empty solution, unless an edge is required. */
+  expectPositiveOffset(): void {
+    if (this.required.size === 0) this.expectPositive(0n, 1n);
+  }
+
+  /** A column's weights, with the certificate's number of that name for each required edge. */
+  private withStandIn(column: Column, name: string): Scaled {
+    const {required, certificate} = this;
+    const {numerator, denominator} = column.unit;
+    if (required.size === 0)
+      return {scale: denominator, at: edge => numerator * column.integer(edge)};
+    const standIn = numberOf(certificate[name], name);
+    return {
+      scale: denominator * standIn.denominator,
+      at: edge =>
+        required.has(edge)
+          ? standIn.numerator * denominator
+          : numerator * standIn.denominator * column.integer(edge),
+    };
+  }
+
+  /** The ties are those of the solutions that count only if no other solution is as cheap. None has more items than nodes. */
+  private expectOutweighing({scale, at}: Scaled, heaviestNode: Rational): void {
+    let heaviest = (heaviestNode.numerator * scale) / heaviestNode.denominator + 1n;
+    for (let edge = 0; edge < this.counts.edge; edge++) {
+      if (!this.required.has(edge) && abs(at(edge)) > heaviest) heaviest = abs(at(edge));
+    }
+    if ([...this.required].some(edge => -at(edge) <= 2n * BigInt(this.counts.node) * heaviest))
+      reject('requiredNumerator does not outweigh the other edges, so the ties are in doubt');
   }
 
   private index(kind: Kind, wanted?: Set<unknown>): Map<unknown, number> {

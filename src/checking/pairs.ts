@@ -1,5 +1,6 @@
 /** The checks that the problems which pair nodes share. */
 import {toColumn} from '../exact/column.js';
+import {abs} from '../exact/integers.js';
 import type {PairingInstance} from '../model/pairing.js';
 import {listOf, reject, totalOf, type Claim, type Scaled} from './claim.js';
 
@@ -41,8 +42,12 @@ export function checkPairingTotals(
     totalOf(claim.c, claim.edges).add(totalOf(column, unmatched)),
   );
   const factor = claim.task.sense === 'minimum' ? unit.numerator : -unit.numerator;
+  let heaviest = 0n;
+  for (let node = 0; node < order; node++) {
+    if (abs(column.integer(node)) > heaviest) heaviest = abs(column.integer(node));
+  }
   return [
-    claim.weightsAt(parameter),
+    claim.weightsAt(parameter, unit.multiply(heaviest)),
     {scale: unit.denominator, at: node => factor * column.integer(node)},
   ];
 }

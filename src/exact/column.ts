@@ -43,11 +43,11 @@ export interface Column {
 }
 
 /** The largest value is 0 or within about 2^±400, which keeps products from overflow and underflow. */
-const TAME_EXPONENT = 400;
+export const TAME_EXPONENT = 400;
 
 const ONE = /* @__PURE__ */ new Rational(1n);
 
-class IntegerColumn implements Column {
+export class IntegerColumn implements Column {
   readonly integral = true;
   readonly scale = 1n;
   readonly exponent = 0;

@@ -114,3 +114,9 @@ export function scaledDouble(value: bigint, exponent: number): number {
   const sticky = BigInt.asUintN(dropped, value) === 0n ? 0n : 1n;
   return nearestDouble((value >> BigInt(dropped)) | sticky, 1n, exponent + dropped);
 }
+
+/** The greatest integer that is not above value·2^exponent·factor, for a finite value. */
+export function floorOf(value: number, exponent: number, factor = 1n): bigint {
+  const last = exponentAbove(value) - 53;
+  return (BigInt(timesPowerOfTwo(value, -last)) * factor) << BigInt(last + exponent);
+}

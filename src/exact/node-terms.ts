@@ -10,7 +10,7 @@
 import {directed, undirected} from '../structures/adjacency.js';
 import {bytes, doubles, ints} from '../structures/allocate.js';
 import {toColumn, type Column} from './column.js';
-import {exponentAbove, timesPowerOfTwo} from './doubles.js';
+import {floorOf} from './doubles.js';
 import {compareIntegers} from './integers.js';
 
 export interface TermGraph {
@@ -93,12 +93,6 @@ function fit(
   return terms;
 }
 
-/** An integer near to what a value of the column stands for. */
-function integerNear(value: number, {scale, exponent}: Column): bigint {
-  const last = exponentAbove(value) - 53;
-  return (BigInt(timesPowerOfTwo(value, -last)) * scale) << BigInt(last + exponent);
-}
-
 export function subtractTerms(graph: TermGraph, column: Column, terms: bigint[]): Split {
   const {order, sources, targets, isDirected} = graph;
   const size = sources.length;
@@ -122,7 +116,7 @@ export function splitNodeTerms(graph: TermGraph, column: Column): Split | undefi
     const limit = LEFT_OVER * interquartileRange(values, size);
     const found = limit > 0 && fit(graph, values, first, limit) && fit(graph, values, size, limit);
     if (!found) return split;
-    const terms = Array.from(found, value => integerNear(value, rest));
+    const terms = Array.from(found, value => floorOf(value, rest.exponent, rest.scale));
     const totals = terms.map((term, node) => term + (split?.terms[node] ?? 0n));
     split = {rest: subtractTerms(graph, rest, terms).rest, terms: totals};
     // Safe integers were fitted exactly, and terms of 0 leave the same rest.

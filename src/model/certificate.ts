@@ -32,4 +32,6 @@ export interface Certificate<Key = string> {
   duals?: NestedValues<Key>;
   denominatorDuals?: NestedValues<Key>;
   barrier?: Key[];
+  requiredNumerator?: string;
+  requiredDenominator?: string;
 }

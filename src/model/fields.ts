@@ -37,6 +37,12 @@ export const WEIGHTS: ColumnField<Instance>[] = [
   },
 ];
 
+export const REQUIRED_EDGES: Field<Instance> = {
+  kind: 'edges',
+  key: 'requiredEdges',
+  option: 'requiredEdges',
+};
+
 export const OFFSETS: Field<Goal>[] = [
   {kind: 'number', key: 'numeratorOffset', option: 'numeratorOffset', objectives: RATIO},
   {kind: 'number', key: 'denominatorOffset', option: 'denominatorOffset', objectives: RATIO},

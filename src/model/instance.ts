@@ -24,6 +24,8 @@ export interface Instance extends Ends {
   numerators: WeightList;
   /** Absent means all 1. */
   denominators?: WeightList;
+  /** Only solutions with all of these count. −1 stands for one that is not usable. */
+  requiredEdges?: Int32Array;
 }
 
 /** An instance with the way back to the caller's names. */

@@ -32,6 +32,11 @@ export interface CriticalOption {
   critical?: boolean;
 }
 
+export interface RequiredEdgesOption<Key = number> {
+  /** Chooses among those of the usual solutions that hold all these edges, or throws `infeasible`. */
+  requiredEdges?: ArrayLike<Key> | null;
+}
+
 /** A node or several, by key on a graph and by index on arrays. */
 export type NodeKeys = string | number | readonly (string | number)[];
 export type NodeIndices = number | ArrayLike<number>;

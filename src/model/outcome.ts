@@ -25,6 +25,9 @@ export interface Outcome<Duals = unknown> extends Value {
   /** For a certificate: the dual solutions of the last subproblem, and of that for the least denominator. */
   duals?: Duals;
   denominatorDuals?: Duals;
+  /** What each required edge had for a numerator in the first of those, and for a denominator in the second. */
+  requiredNumerator?: Fraction;
+  requiredDenominator?: Fraction;
 }
 
 /** Integers on the scale of the weights a·c − b·d, in the units in which those are ±(c − L·d). */

@@ -59,6 +59,9 @@ export function present<Key, I extends Ends, O extends Outcome>(
       sense,
       ...problem.certify?.(outcome, labels),
     };
+    for (const name of ['requiredNumerator', 'requiredDenominator'] as const) {
+      if (outcome[name]) result.certificate[name] = String(toRational(outcome[name]));
+    }
   }
   return result;
 }

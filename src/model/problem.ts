@@ -22,6 +22,8 @@ export interface Problem<I extends Ends = Ends, O extends Outcome = Outcome> {
   refuses?: Record<string, string>;
   /** Self-loops are left out unread. */
   ignoresLoops?: boolean;
+  /** Whether `sensitivity` takes it, although it has no `requiredEdges`. */
+  hasRanges?: boolean;
   /** Settles what depends on several fields, and throws where they do not go together. */
   complete?(instance: I, options: Options, task: Task): void;
   /** Where its arrays are not `order`, `sources` and `targets`. */

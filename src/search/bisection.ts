@@ -8,10 +8,10 @@ import {abs, bitLength, compareFractions} from '../exact/integers.js';
 import type {Search} from './search.js';
 
 /**
- * With long numbers the best solution is found thousands of steps before the interval is that
- * narrow. So once it has stood for this many, its own ratio is tried as the parameter.
+ * The best solution is found long before the interval is that narrow, with long numbers by
+ * thousands of steps. So once it has stood for this many, its own ratio is tried as the parameter.
  */
-const STALLED_STEPS = 64;
+const STALLED_STEPS = 4;
 
 export function bisection(search: Search): void {
   const {c, d} = search.objective;

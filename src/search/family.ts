@@ -1,4 +1,5 @@
 /** A graph problem as a family of solutions with an oracle, and its best solution by weight or by ratio. */
+import {Fault} from '../errors.js';
 import {toColumn} from '../exact/column.js';
 import type {Fraction} from '../exact/integers.js';
 import {joinLists} from '../exact/join-lists.js';
@@ -7,7 +8,7 @@ import {Weights} from '../exact/weights.js';
 import type {Instance} from '../model/instance.js';
 import type {Outcome, Value} from '../model/outcome.js';
 import type {Goal} from '../model/settings.js';
-import {doubles} from '../structures/allocate.js';
+import {doubles, ints} from '../structures/allocate.js';
 import {identity} from '../structures/arrays.js';
 import {withLowerConstant} from './huge-constant.js';
 import type {Objective} from './objective.js';
@@ -20,6 +21,7 @@ import {
   type Optimum,
 } from './optimize.js';
 import {cheapest, type Items, type Oracle} from './oracle.js';
+import {Restricted} from './restricted.js';
 
 /** The oracle's items are edges, and then nodes where a node that is left out counts. */
 export interface Family<O extends Outcome = Outcome> {
@@ -28,6 +30,8 @@ export interface Family<O extends Outcome = Outcome> {
   edges?: Int32Array;
   /** What each node adds to the numerator as an item, where nodes are items. */
   nodeWeights?: WeightList;
+  /** Set under `requiredEdges`, and then the oracle itself. */
+  restriction?: Restricted;
   /** Whether a solution may have no edge, although there are edges. */
   mayBeEmpty?: boolean;
   /** Whether a solution is known by the order of its nodes, so that an error lists those too. */
@@ -67,7 +71,10 @@ function outcomeOf<O extends Outcome>(family: Family<O>, goal: Goal, optimum: Op
   const value: Value = {numerator, denominator, iterations};
   const outcome = Object.assign(family.describe(items), value) as O;
   if (goal.critical) outcome.critical = family.critical?.(weights);
-  if (goal.certificate) outcome.duals = family.duals?.(weights);
+  if (goal.certificate) {
+    outcome.duals = family.duals?.(weights);
+    outcome.requiredNumerator = family.restriction?.standIn();
+  }
   return outcome;
 }
 
@@ -99,7 +106,7 @@ export function checkFamily(
   objective: Objective,
 ): Weights | null {
   const offset = goal.denominatorOffset.numerator;
-  const lacksOffset = family.mayBeEmpty && offset <= 0n;
+  const lacksOffset = family.mayBeEmpty && !family.restriction && offset <= 0n;
   const {lowest} = denominators
     ? (denominators.survey ??= survey(denominators.numbers))
     : {lowest: 1};
@@ -114,30 +121,82 @@ export function checkFamily(
   });
 }
 
+/** Without an edge to choose, there is no ratio. */
+export function hasRatio({edges}: Family, {size}: Instance): boolean {
+  return (edges?.length ?? size) > 0;
+}
+
 export function bestRatio<O extends Outcome>(
   family: Family<O>,
   instance: Instance,
   goal: Goal,
 ): O | null {
-  if ((family.edges?.length ?? instance.size) === 0) return null;
+  if (!hasRatio(family, instance)) return null;
   const objective = objectiveOf(
     toColumn(numeratorsOf(family, instance)),
     toColumn(denominatorsOf(family, instance)),
     goal,
   );
   const least = checkFamily(family, instance, goal, objective);
-  const denominatorDuals = least && goal.certificate ? family.duals?.(least) : undefined;
+  const proof = least &&
+    goal.certificate && {
+      denominatorDuals: family.duals?.(least),
+      requiredDenominator: family.restriction?.standIn(),
+    };
   const optimum = optimizeRatio(objective, family.oracle, goal, family.start?.(objective));
-  return optimum && Object.assign(outcomeOf(family, goal, optimum), {denominatorDuals});
+  return optimum && Object.assign(outcomeOf(family, goal, optimum), proof);
 }
 
-/** Makes a solver of a family and one of the two above. A bundle for plain weights then holds no search. */
+/** The item of each of some edges, or −1 for one that lies in no solution. */
+export function itemsOf({edges}: Family, {size}: Instance, some: Int32Array): Int32Array {
+  if (!edges) return some;
+  const itemAt = ints(size).fill(-1);
+  edges.forEach((edge, item) => (itemAt[edge] = item));
+  return some.map(edge => itemAt[edge] ?? -1);
+}
+
+function notHeld(edges: Int32Array): Fault {
+  const cause = edges.includes(-1)
+    ? 'has an edge that is not usable.'
+    : 'has edges that no solution holds together.';
+  return new Fault('infeasible', cause, {
+    option: 'requiredEdges',
+    edges: [...edges].filter(edge => edge >= 0),
+  });
+}
+
+/** Those of the family's solutions that hold the instance's required edges. */
+function restricted<O extends Outcome>(family: Family<O>, instance: Instance): Family<O> {
+  const {order, requiredEdges} = instance;
+  if (!requiredEdges?.length) return family;
+  const items = itemsOf(family, instance, requiredEdges);
+  if (items.includes(-1)) throw notHeld(requiredEdges);
+  const restriction = new Restricted(family.oracle, order, items);
+  const {critical, duals} = family;
+  return {
+    ...family,
+    oracle: restriction,
+    restriction,
+    critical: critical && (() => critical(restriction.weights)),
+    duals: duals && (() => duals(restriction.weights)),
+  };
+}
+
+export interface FamilySolver<I extends Instance = Instance, O extends Outcome = Outcome> {
+  (instance: I, goal: Goal): O | null;
+  familyOf: FamilyOf<I, O>;
+}
+
+/** Makes a solver of a family and `bestWeight` or `bestRatio`. A bundle for plain weights then holds no search. */
 export function solverOf<I extends Instance, O extends Outcome>(
-  familyOf: FamilyOf<I, O>,
+  whole: FamilyOf<I, O>,
   best: typeof bestWeight,
-): ((instance: I, goal: Goal) => O | null) & {familyOf: FamilyOf<I, O>} {
-  return Object.assign(
-    (instance: I, goal: Goal) => best(familyOf(instance, goal), instance, goal),
-    {familyOf},
-  );
+): FamilySolver<I, O> {
+  const familyOf: FamilyOf<I, O> = (instance, goal) => restricted(whole(instance, goal), instance);
+  const solve = (instance: I, goal: Goal): O | null => {
+    const outcome = best(familyOf(instance, goal), instance, goal);
+    if (!outcome && instance.requiredEdges?.length) throw notHeld(instance.requiredEdges);
+    return outcome;
+  };
+  return Object.assign(solve, {familyOf});
 }

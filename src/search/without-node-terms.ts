@@ -16,7 +16,7 @@ function weighed(items: Items | null, {length}: Weights): Items | null {
 export class WithoutNodeTerms implements Oracle {
   readonly size: number | undefined;
   readonly onlyImproves: boolean | undefined;
-  private readonly splits = new Map<Column, Split | undefined>();
+  private readonly splits = new WeakMap<Column, Split | undefined>();
   private last: [given: Weights, rest: Weights] | undefined;
 
   constructor(

@@ -1,11 +1,19 @@
 /** Directed trees: edges point away from the roots, and at most one enters a node. */
 import type {Attributes as A} from 'graphology-types';
-import {OFFSETS, ONE_ALGORITHM, REQUIRE_FULL, SEARCH, WEIGHTS} from '../../model/fields.js';
+import {
+  OFFSETS,
+  ONE_ALGORITHM,
+  REQUIRE_FULL,
+  SEARCH,
+  REQUIRED_EDGES,
+  WEIGHTS,
+} from '../../model/fields.js';
 import type {Instance} from '../../model/instance.js';
 import {presentNestedDuals, type Duals} from '../../model/nested-duals.js';
 import type {
   OffsetOptions,
   OneGetter,
+  RequiredEdgesOption,
   SearchOptions,
   SolverOptions,
   TwoGetters,
@@ -15,7 +23,8 @@ import type {Problem} from '../../model/problem.js';
 import type {RatioValue, Subgraph, WeightValue} from '../../model/result-types.js';
 import {mapIndices} from '../../structures/arrays.js';
 
-export interface ArborescenceSettings<Key = number> extends SolverOptions {
+export interface ArborescenceSettings<Key = number>
+  extends SolverOptions, RequiredEdgesOption<Key> {
   /** The tree spans all that this node reaches. Without it, the best roots are chosen too. */
   root?: Key | null;
   /** Throws `infeasible` unless there is one tree on all nodes. */
@@ -59,6 +68,7 @@ export const ARBORESCENCE: Problem<RootedInstance, RootedOutcome> = {
   },
   fields: [
     WEIGHTS,
+    REQUIRED_EDGES,
     {kind: 'node', key: 'root', option: 'root'},
     {
       kind: 'directions',

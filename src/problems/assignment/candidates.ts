@@ -55,7 +55,11 @@ export function onExchanges(
 }
 
 /** The held arcs and those whose terms are below `reach`, and the total of the negative terms. */
-function arcsWithin(assignment: Assignment, {cost}: Costs, reach: number): [Int32Array, number] {
+export function arcsWithin(
+  assignment: Assignment,
+  {cost}: Costs,
+  reach: number,
+): [Int32Array, number] {
   const {graph, price, rowOf, arcOf} = assignment;
   let arcs = ints(2 * graph.rows + graph.columns);
   let count = 0;
@@ -86,14 +90,18 @@ function arcsWithin(assignment: Assignment, {cost}: Costs, reach: number): [Int3
   return [arcs.subarray(0, count), deficit];
 }
 
-/** Every cheaper assignment takes only these arcs, which include the held ones. `size` is S above. */
-export function candidates(assignment: Assignment, costs: Costs, size: number): Int32Array {
-  const {graph, price} = assignment;
+/** Bounds the total error of any assignment's terms. `size` is S above. */
+export function errorOf({graph, price}: Assignment, costs: Costs, size: number): number {
   let isExact = costs.integral && size <= EXACT_LIMIT;
   for (let column = 0; isExact && column < graph.columns; column++)
     isExact = Number.isInteger(price[column]);
-  const error = isExact ? 0 : graph.rows * (ROW_ERROR * size + 4 * costs.error);
+  return isExact ? 0 : graph.rows * (ROW_ERROR * size + 4 * costs.error);
+}
 
+/** Every cheaper assignment takes only these arcs, which include the held ones. */
+export function candidates(assignment: Assignment, costs: Costs, size: number): Int32Array {
+  const {graph, price} = assignment;
+  const error = errorOf(assignment, costs, size);
   // With exact sums this is 0: the assignment is cheapest if no term is negative, whatever ties.
   let reach = 4 * error;
   const [near, deficit] = arcsWithin(assignment, costs, reach);

@@ -162,7 +162,7 @@ export function checkAssignment(claim: Claim): void {
     criticalTest(claim, covers ? node => covers[node] === 1 : isFirst, duals),
   );
 
-  if (!maxCardinality && claim.task.objective === 'ratio') claim.expectPositive(0n, 1n);
+  if (!maxCardinality && claim.task.objective === 'ratio') claim.expectPositiveOffset();
   const denominators = claim.doubtfulDenominators();
   if (!denominators) return;
   const {total, scale} = checkDuals(claim, covers, [denominators, ZEROS], 'denominatorPotentials');

@@ -1,12 +1,20 @@
 /** Matchings in a bipartite graph. */
 import type {Attributes as A, NodeMapper} from 'graphology-types';
 import type {Weight} from '../../exact/rational.js';
-import {CRITICAL, OFFSETS, REQUIRE_FULL, SEARCH, WEIGHTS} from '../../model/fields.js';
+import {
+  CRITICAL,
+  OFFSETS,
+  REQUIRE_FULL,
+  SEARCH,
+  REQUIRED_EDGES,
+  WEIGHTS,
+} from '../../model/fields.js';
 import type {
   CriticalOption,
   Name,
   OffsetOptions,
   OneGetter,
+  RequiredEdgesOption,
   SearchOptions,
   SolverOptions,
   TwoGetters,
@@ -26,14 +34,18 @@ import {mapIndices} from '../../structures/arrays.js';
 import {presentBySide, readTwoSides, type WeightsBySide} from './definition-arrays.js';
 import type {Size} from './definition-matrix.js';
 
-export interface AssignmentSettings<ByNode = WeightsBySide>
-  extends SolverOptions<'hungarian' | 'scaling'>, CriticalOption, PairingOptions<ByNode> {
+export interface AssignmentSettings<ByNode = WeightsBySide, Key = number>
+  extends
+    SolverOptions<'hungarian' | 'scaling'>,
+    CriticalOption,
+    PairingOptions<ByNode>,
+    RequiredEdgesOption<Key> {
   /** Throws `infeasible` unless the smaller side can be matched whole. */
   requireFull?: boolean;
 }
 
-export interface RatioAssignmentSettings<ByNode = WeightsBySide>
-  extends AssignmentSettings<ByNode>, OffsetOptions, SearchOptions {}
+export interface RatioAssignmentSettings<ByNode = WeightsBySide, Key = number>
+  extends AssignmentSettings<ByNode, Key>, OffsetOptions, SearchOptions {}
 
 export interface SideOptions<N extends A> {
   /** Each node's side, as one of two values. The first node's side comes first in each pair. */
@@ -42,10 +54,10 @@ export interface SideOptions<N extends A> {
 
 export type AssignmentOptions<N extends A = A, E extends A = A> = OneGetter<N, E> &
   SideOptions<N> &
-  AssignmentSettings<NodeMapper<Weight, N>>;
+  AssignmentSettings<NodeMapper<Weight, N>, string | number>;
 export type RatioAssignmentOptions<N extends A = A, E extends A = A> = TwoGetters<N, E> &
   SideOptions<N> &
-  RatioAssignmentSettings<NodeMapper<Weight, N>>;
+  RatioAssignmentSettings<NodeMapper<Weight, N>, string | number>;
 
 export type AssignmentResult = WeightValue & Pairing;
 export type RatioAssignmentResult = RatioValue & Pairing;
@@ -72,6 +84,7 @@ export const ASSIGNMENT: Problem<AssignmentInstance, AssignmentOutcome> = {
   },
   fields: [
     WEIGHTS,
+    REQUIRED_EDGES,
     {kind: 'sides', key: 'sides', option: 'getNodePartition', array: null},
     PAIRING,
   ],

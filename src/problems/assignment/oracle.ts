@@ -28,8 +28,8 @@ export class AssignmentOracle implements Oracle {
   private readonly assignment: Assignment;
   private readonly strategy: Strategy;
   /** The last subproblem, which the prices are for. */
-  private weights: Weights | undefined;
-  private costs!: Costs;
+  weights!: Weights;
+  costs!: Costs;
   private largestUnmatched = 0;
   private isRough = false;
   /** Room for the estimates by item, and for the costs by arc. */
@@ -37,7 +37,7 @@ export class AssignmentOracle implements Oracle {
   private cost: Float64Array | undefined;
 
   constructor(
-    private readonly reduction: Reduction,
+    readonly reduction: Reduction,
     algorithm: string,
   ) {
     this.assignment = reduction.assignment;
@@ -152,7 +152,8 @@ export class AssignmentOracle implements Oracle {
     return true;
   }
 
-  private magnitude(): number {
+  /** The size that the errors of the costs and the values are measured against. */
+  magnitude(): number {
     return Math.max(this.assignment.magnitude(this.costs.cost), this.largestUnmatched);
   }
 

@@ -37,7 +37,11 @@ function describe(
   return {edges, nodes};
 }
 
-function assignments(given: AssignmentInstance, goal: Goal): Family<AssignmentOutcome> {
+export interface AssignmentFamily extends Family<AssignmentOutcome> {
+  kernel: AssignmentOracle;
+}
+
+function assignments(given: AssignmentInstance, goal: Goal): AssignmentFamily {
   const instance = findSides(given);
   const {order, sides, maxCardinality, unmatchedWeights} = instance;
   const reduction = reduce(instance);
@@ -48,6 +52,7 @@ function assignments(given: AssignmentInstance, goal: Goal): Family<AssignmentOu
   const cover = maxCardinality ? reduction.rowNodes : undefined;
   return {
     oracle: outer,
+    kernel: oracle,
     edges: reduction.edges,
     nodeWeights: unmatchedWeights ?? (maxCardinality ? undefined : {numbers: doubles(order)}),
     mayBeEmpty: !maxCardinality,

@@ -46,6 +46,7 @@ export const CYCLE: Problem<Instance, Outcome<Scaled>> = {
   fields: [WEIGHTS, DIRECTED],
   settings: [SEARCH, ONE_ALGORITHM, CRITICAL],
   refuses: NO_OFFSETS,
+  hasRanges: true,
   certify: presentPotentials,
 };
 

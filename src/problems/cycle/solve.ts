@@ -5,6 +5,7 @@ import {Weights} from '../../exact/weights.js';
 import type {Instance} from '../../model/instance.js';
 import type {Outcome, Scaled} from '../../model/outcome.js';
 import type {Goal} from '../../model/settings.js';
+import type {Family} from '../../search/family.js';
 import {
   nonPositiveDenominator,
   objectiveOf,
@@ -13,7 +14,7 @@ import {
 } from '../../search/optimize.js';
 import {cheapest} from '../../search/oracle.js';
 import {WithoutNodeTerms} from '../../search/without-node-terms.js';
-import {edgesOf} from '../../structures/adjacency.js';
+import {edgesOf, reordering} from '../../structures/adjacency.js';
 import {edgesOnCycles} from '../../structures/strong-components.js';
 import {CyclicPart} from './cyclic-part.js';
 import {withShortlist} from './shortlist.js';
@@ -38,7 +39,7 @@ function checkCycleDenominators(part: CyclicPart, d: Column, certify: boolean): 
   return part.extend(part.oracle.duals(weights).potentials, new Weights(d, unit, factor, 1n));
 }
 
-export function solveCycle(instance: Instance, goal: Goal): Outcome<Scaled> | null {
+function bestCycle(instance: Instance, goal: Goal): Outcome<Scaled> | null {
   const {certificate, critical} = goal;
   const part = new CyclicPart(instance);
   const {graph, tails} = part.oracle;
@@ -77,6 +78,18 @@ export function solveCycle(instance: Instance, goal: Goal): Outcome<Scaled> | nu
     );
   return outcome;
 }
+
+/** For `sensitivity`. Its oracle finds a cycle of negative weight, and not always the cheapest. */
+function cycles(instance: Instance): Family<Outcome<Scaled>> {
+  const part = new CyclicPart(instance);
+  return {
+    oracle: part.oracle,
+    edges: reordering(part.oracle.graph),
+    describe: arcs => part.describe(arcs),
+  };
+}
+
+export const solveCycle = /* @__PURE__ */ Object.assign(bestCycle, {familyOf: cycles});
 
 export function solveNegativeCycle(instance: Instance): Outcome | null {
   const part = new CyclicPart(instance);

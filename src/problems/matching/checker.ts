@@ -81,7 +81,7 @@ export function checkMatching(claim: Claim): void {
   }
 
   if (claim.task.objective === 'weight') return;
-  if (!maxCardinality) claim.expectPositive(0n, 1n);
+  if (!maxCardinality) claim.expectPositiveOffset();
   const denominators = claim.doubtfulDenominators();
   if (!denominators) return;
   const {numerator, denominator} = lowerBound(claim, [denominators, ZEROS], 'denominatorDuals');

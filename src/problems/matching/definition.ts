@@ -1,11 +1,19 @@
 /** Matchings in any graph. */
 import type {Attributes as A, NodeMapper} from 'graphology-types';
 import type {Weight} from '../../exact/rational.js';
-import {OFFSETS, ONE_ALGORITHM, REQUIRE_FULL, SEARCH, WEIGHTS} from '../../model/fields.js';
+import {
+  OFFSETS,
+  ONE_ALGORITHM,
+  REQUIRE_FULL,
+  SEARCH,
+  REQUIRED_EDGES,
+  WEIGHTS,
+} from '../../model/fields.js';
 import {presentNestedDuals, type Duals} from '../../model/nested-duals.js';
 import type {
   OffsetOptions,
   OneGetter,
+  RequiredEdgesOption,
   SearchOptions,
   SolverOptions,
   TwoGetters,
@@ -22,19 +30,19 @@ import type {Problem, Task} from '../../model/problem.js';
 import type {Pairing, RatioValue, WeightValue} from '../../model/result-types.js';
 import {mapIndices} from '../../structures/arrays.js';
 
-export interface MatchingSettings<ByNode = ArrayLike<Weight>>
-  extends SolverOptions, PairingOptions<ByNode> {
+export interface MatchingSettings<ByNode = ArrayLike<Weight>, Key = number>
+  extends SolverOptions, PairingOptions<ByNode>, RequiredEdgesOption<Key> {
   /** Throws `infeasible` unless every node can be matched. */
   requireFull?: boolean;
 }
 
-export interface RatioMatchingSettings<ByNode = ArrayLike<Weight>>
-  extends MatchingSettings<ByNode>, OffsetOptions, SearchOptions {}
+export interface RatioMatchingSettings<ByNode = ArrayLike<Weight>, Key = number>
+  extends MatchingSettings<ByNode, Key>, OffsetOptions, SearchOptions {}
 
 export type MatchingOptions<N extends A = A, E extends A = A> = OneGetter<N, E> &
-  MatchingSettings<NodeMapper<Weight, N>>;
+  MatchingSettings<NodeMapper<Weight, N>, string | number>;
 export type RatioMatchingOptions<N extends A = A, E extends A = A> = TwoGetters<N, E> &
-  RatioMatchingSettings<NodeMapper<Weight, N>>;
+  RatioMatchingSettings<NodeMapper<Weight, N>, string | number>;
 
 export type MatchingResult<Key = string> = WeightValue & Omit<Pairing<Key>, 'criticalEdges'>;
 export type RatioMatchingResult<Key = string> = RatioValue & Omit<Pairing<Key>, 'criticalEdges'>;
@@ -57,7 +65,7 @@ export const MATCHING: Problem<PairingInstance, MatchingOutcome> = {
     minimumWeightMatching: ['minimum', 'weight'],
     maximumWeightMatching: ['maximum', 'weight'],
   },
-  fields: [WEIGHTS, PAIRING],
+  fields: [WEIGHTS, REQUIRED_EDGES, PAIRING],
   settings: [OFFSETS, SEARCH, ONE_ALGORITHM, REQUIRE_FULL],
   ignoresLoops: true,
   complete: (instance, options, task) =>

@@ -1,6 +1,13 @@
 /** Paths with at least one edge, through a graph without cycles. */
 import type {Attributes as A} from 'graphology-types';
-import {CRITICAL, OFFSETS, ONE_ALGORITHM, SEARCH, WEIGHTS} from '../../model/fields.js';
+import {
+  CRITICAL,
+  OFFSETS,
+  ONE_ALGORITHM,
+  SEARCH,
+  REQUIRED_EDGES,
+  WEIGHTS,
+} from '../../model/fields.js';
 import type {Instance} from '../../model/instance.js';
 import type {
   CriticalOption,
@@ -8,6 +15,7 @@ import type {
   NodeKeys,
   OffsetOptions,
   OneGetter,
+  RequiredEdgesOption,
   SearchOptions,
   SolverOptions,
   TwoGetters,
@@ -19,20 +27,21 @@ import {directed} from '../../structures/adjacency.js';
 import {indicesWhere, marks} from '../../structures/arrays.js';
 import {reachable} from '../../structures/reachable.js';
 
-export interface PathSettings<Nodes = NodeIndices> extends SolverOptions, CriticalOption {
+export interface PathSettings<Nodes = NodeIndices, Key = number>
+  extends SolverOptions, CriticalOption, RequiredEdgesOption<Key> {
   /** Where the path may start. By default, at any node that no usable edge enters. */
   from?: Nodes | null;
   /** Where the path may end. By default, at any node that no usable edge leaves. */
   to?: Nodes | null;
 }
 
-export interface RatioPathSettings<Nodes = NodeIndices>
-  extends PathSettings<Nodes>, OffsetOptions, SearchOptions {}
+export interface RatioPathSettings<Nodes = NodeIndices, Key = number>
+  extends PathSettings<Nodes, Key>, OffsetOptions, SearchOptions {}
 
 export type PathOptions<N extends A = A, E extends A = A> = OneGetter<N, E> &
-  PathSettings<NodeKeys>;
+  PathSettings<NodeKeys, string | number>;
 export type RatioPathOptions<N extends A = A, E extends A = A> = TwoGetters<N, E> &
-  RatioPathSettings<NodeKeys>;
+  RatioPathSettings<NodeKeys, string | number>;
 
 /** `from` and `to` are set where the caller gave them. */
 export interface PathInstance extends Instance {
@@ -50,6 +59,7 @@ export const PATH: Problem<PathInstance, Outcome<Scaled>> = {
   },
   fields: [
     WEIGHTS,
+    REQUIRED_EDGES,
     {kind: 'nodes', key: 'from', option: 'from'},
     {kind: 'nodes', key: 'to', option: 'to'},
     {

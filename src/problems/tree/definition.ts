@@ -1,11 +1,12 @@
 /** Spanning forests, with one tree for each component. */
 import type {Attributes as A} from 'graphology-types';
-import {CRITICAL, OFFSETS, SEARCH_BY_SORTING, WEIGHTS} from '../../model/fields.js';
+import {CRITICAL, OFFSETS, SEARCH_BY_SORTING, REQUIRED_EDGES, WEIGHTS} from '../../model/fields.js';
 import type {Instance} from '../../model/instance.js';
 import type {
   CriticalOption,
   OffsetOptions,
   OneGetter,
+  RequiredEdgesOption,
   SearchOptions,
   SolverOptions,
   TwoGetters,
@@ -14,12 +15,15 @@ import type {Problem} from '../../model/problem.js';
 import type {RatioValue, Subgraph, WeightValue} from '../../model/result-types.js';
 import type {Method} from '../../model/settings.js';
 
-export interface TreeSettings extends SolverOptions<'prim' | 'kruskal'>, CriticalOption {}
-export interface RatioTreeSettings extends TreeSettings, OffsetOptions, SearchOptions<Method> {}
+export interface TreeSettings<Key = number>
+  extends SolverOptions<'prim' | 'kruskal'>, CriticalOption, RequiredEdgesOption<Key> {}
+export interface RatioTreeSettings<Key = number>
+  extends TreeSettings<Key>, OffsetOptions, SearchOptions<Method> {}
 
-export type TreeOptions<N extends A = A, E extends A = A> = OneGetter<N, E> & TreeSettings;
+export type TreeOptions<N extends A = A, E extends A = A> = OneGetter<N, E> &
+  TreeSettings<string | number>;
 export type RatioTreeOptions<N extends A = A, E extends A = A> = TwoGetters<N, E> &
-  RatioTreeSettings;
+  RatioTreeSettings<string | number>;
 
 export interface Forest<Key = string> extends Subgraph<Key> {
   /** How many trees the forest has. An isolated node is one. */
@@ -38,7 +42,7 @@ export const TREE: Problem<Instance> = {
     minimumSpanningTree: ['minimum', 'weight'],
     maximumSpanningTree: ['maximum', 'weight'],
   },
-  fields: [WEIGHTS],
+  fields: [WEIGHTS, REQUIRED_EDGES],
   settings: [
     OFFSETS,
     SEARCH_BY_SORTING,
