@@ -5,6 +5,7 @@ import {dashed} from '../io/warnings.js';
 import {WORDS} from '../problems/table.js';
 import {attributeKind, hasSides, offersOf, type Offer} from '../words/options.js';
 import type {Words} from '../words/words.js';
+import {questionFlags} from './questions.js';
 
 /** As commander names them. Those of the problems' options are here too. */
 export interface Flags
@@ -16,6 +17,9 @@ export interface Flags
   certificate?: boolean;
   json?: boolean;
   output?: string;
+  top?: number;
+  tradeOff?: boolean;
+  sensitivity?: boolean;
   nodes?: string;
 }
 
@@ -136,6 +140,7 @@ export function solverOptions(problems: Words[]): Option[] {
       ...problems.filter(({flag}) => flag).map(pickingFlag),
     ],
     [
+      ...questionFlags(problems),
       json(),
       new Option('--certificate', 'add a proof of optimality, for verify'),
       new Option(

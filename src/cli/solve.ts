@@ -1,5 +1,4 @@
 /** The subcommands that solve. */
-import {solverNamed, type Result} from '../explorer/engine/library.js';
 import type {Task} from '../model/problem.js';
 import type {Iteration} from '../model/settings.js';
 import {hasTwoWeights} from '../words/options.js';
@@ -10,9 +9,9 @@ import type {Flags} from './flags.js';
 import {loadGraph, needsSides} from './input.js';
 import {outputFormat, saveMarked} from './output.js';
 import {checkPageLimit, isPage, writePage} from './page.js';
+import {find, type Findings} from './questions.js';
 import {asksForRatio, stateProblem, warnOfUnusedWeights} from './statement.js';
 import {EXIT, Failure} from './status.js';
-import {summarise} from './summary.js';
 import {print, showProgress} from './terminal.js';
 
 function chooseTask({tasks}: Words, flags: Flags): Task {
@@ -44,8 +43,8 @@ export async function runSolver(problems: Words[], path: string, flags: Flags): 
   const onIteration = task.objective === 'weight' ? undefined : reportStep;
   const options = {...statement, certificate: flags.certificate, onIteration};
   showProgress(`Solving: ${file.graph.order} nodes, ${file.graph.size} edges`);
-  const solve = (): Result | null => solverNamed(task.name)(file.graph, options);
-  const result = explaining(displayName(path), solve, file, words.advice);
+  const solve = (): Findings | null => find({graph: file.graph, task, statement, options}, flags);
+  const found = explaining(displayName(path), solve, file, words.advice);
 
   if (page)
     await writePage(page, file, {
@@ -53,11 +52,11 @@ export async function runSolver(problems: Words[], path: string, flags: Flags): 
       options: statement,
       notice,
     });
-  if (result === null) {
+  if (found === null) {
     print([flags.json ? 'null' : `No solution: the graph has no ${words.lacks ?? 'usable edge'}.`]);
     return EXIT.noSolution;
   }
-  if (marked !== undefined) await saveMarked(marked, file.graph, result);
-  print(flags.json ? [JSON.stringify(result)] : summarise(file.graph, task, statement, result));
+  if (marked !== undefined) await saveMarked(marked, file.graph, found.best);
+  print(flags.json ? [JSON.stringify(found.json)] : found.lines());
   return EXIT.solved;
 }

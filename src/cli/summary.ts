@@ -16,7 +16,7 @@ export function titleOf(task: Task): string {
   return tasks.length === 1 ? noun : `${task.sense} ${task.objective} ${noun}`;
 }
 
-function exactly(value: Rational): string {
+export function exactly(value: Rational): string {
   if (value.denominator === 1n) return String(value);
   const rounded = Number(value.valueOf().toPrecision(10));
   if (!Number.isFinite(rounded) || rounded === 0) return String(value);
@@ -27,11 +27,17 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-function valueLines(task: Task, statement: Statement, result: Result): string[] {
-  const above = statement.getEdgeNumerator ?? statement.getEdgeWeight ?? 'edges';
-  if (!('totals' in result)) return [`Total ${above}: ${exactly(result.weight)}`];
+export function namesOfTotals(task: Task, statement: Statement): [above: string, below: string] {
   const units = wordsFor(task).isOfNodes ? 'nodes' : 'edges';
-  const below = statement.getEdgeDenominator ?? statement.getNodeWeight ?? units;
+  return [
+    statement.getEdgeNumerator ?? statement.getEdgeWeight ?? 'edges',
+    statement.getEdgeDenominator ?? statement.getNodeWeight ?? units,
+  ];
+}
+
+function valueLines(task: Task, statement: Statement, result: Result): string[] {
+  const [above, below] = namesOfTotals(task, statement);
+  if (!('totals' in result)) return [`Total ${above}: ${exactly(result.weight)}`];
   const {numerator, denominator} = result.totals;
   return [
     `Ratio: ${exactly(result.ratio)}`,
@@ -54,14 +60,22 @@ function sizeLine({problem}: Task, result: Result): string {
   return `Size: ${parts.join(', ')}`;
 }
 
-function memberLines(graph: AbstractGraph, task: Task, {edges, nodes}: Result): string[] {
-  const nodeName = (node: string): string => {
+export function nodeNamer(graph: AbstractGraph): (node: string) => string {
+  return node => {
     const name = labelOf(graph.getNodeAttributes(node)) ?? node;
     return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name;
   };
+}
+
+export function edgeNamer(graph: AbstractGraph, task: Task): (edge: string) => string {
   const link = refusesUndirected(task) ? ' -> ' : ' -- ';
-  const edgeName = (edge: string): string => graph.extremities(edge).map(nodeName).join(link);
-  const [keys, name] = wordsFor(task).isOfNodes ? [nodes, nodeName] : [edges, edgeName];
+  return edge => graph.extremities(edge).map(nodeNamer(graph)).join(link);
+}
+
+function memberLines(graph: AbstractGraph, task: Task, {edges, nodes}: Result): string[] {
+  const [keys, name] = wordsFor(task).isOfNodes
+    ? [nodes, nodeNamer(graph)]
+    : [edges, edgeNamer(graph, task)];
   const lines = keys.slice(0, MOST_LISTED).map(key => `  ${name(key)}`);
   const rest = keys.length - MOST_LISTED;
   return rest > 0 ? [...lines, `  and ${rest} more (--json lists them all)`] : lines;
@@ -72,6 +86,7 @@ export function summarise(
   task: Task,
   statement: Statement,
   result: Result,
+  members = memberLines(graph, task, result),
 ): string[] {
   const title = titleOf(task);
   const unweighted = statement.getEdgeWeight === null ? ', with every edge counted as 1' : '';
@@ -79,7 +94,7 @@ export function summarise(
     title[0].toUpperCase() + title.slice(1) + unweighted,
     ...valueLines(task, statement, result),
     sizeLine(task, result),
-    ...memberLines(graph, task, result),
+    ...members,
     ...(result.certificate ? ['The certificate is printed with --json.'] : []),
   ];
 }

@@ -25,8 +25,13 @@ class PatchedColumn implements Column {
   ) {
     this.unit = base.unit.divide(factor);
     const scale = (this.scale = base.scale * factor);
-    const sizes = patches.map(([, integer]) => (integer === 0n ? -Infinity : bitLength(integer) - bitLength(scale)));
-    const exponent = (this.exponent = sizes.reduce((most, size) => Math.max(most, size - TAME_EXPONENT), base.exponent));
+    const sizes = patches.map(([, integer]) =>
+      integer === 0n ? -Infinity : bitLength(integer) - bitLength(scale),
+    );
+    const exponent = (this.exponent = sizes.reduce(
+      (most, size) => Math.max(most, size - TAME_EXPONENT),
+      base.exponent,
+    ));
     const rescaled = (value: number): number => timesPowerOfTwo(value, base.exponent - exponent);
     this.values = exponent === base.exponent ? base.values.slice() : base.values.map(rescaled);
     // The bounds take in the old entries too, which keeps the largest value tame.

@@ -94,7 +94,8 @@ export interface Solution extends Shown {
   arcs: Arc[];
   /** The critical edges that are not in this solution. */
   tied: Arc[];
-  verdict: Verdict;
+  /** Only the best solution has a certificate. */
+  verdict?: Verdict;
   json: Blob;
 }
 
@@ -138,6 +139,10 @@ export interface Jobs {
   open: {input: Source; output: Dataset};
   answer: {input: Question; output: Answer};
   save: {input: Question & {format: WriteFormat}; output: {file: Blob; losses: string[]}};
+  curve: {input: Question; output: {points: Solution[]; complete: boolean}};
+  /** The question's `result` has rank 1. There may be no solution of the rank. */
+  runnerUp: {input: Question & {result: Blob; rank: number}; output: Solution | null};
+  range: {input: Question & {arc: Arc}; output: Record<'lower' | 'upper', string | null>};
 }
 
 export type Outcome<Output> =

@@ -5,7 +5,6 @@
  * Newton's method once more: start beyond every such point, and move back to where the rival found
  * there ties, until there is none.
  */
-import type {Fraction} from '../exact/integers.js';
 import {patch} from '../exact/patched-column.js';
 import {Rational, toRational} from '../exact/rational.js';
 import {Weights} from '../exact/weights.js';
@@ -25,58 +24,81 @@ export interface EdgeRange<Key = string> {
   upper: Rational | null;
 }
 
-/** A solution's totals in the caller's units, and how often it holds the edge. */
-interface Line {
+interface Totals {
   numerator: Rational;
   denominator: Rational;
-  count: bigint;
 }
 
-const valueAt = ({numerator, denominator, count}: Line, change: Rational): Rational =>
-  numerator.add(change.multiply(count)).divide(denominator);
-
-function tie(a: Line, b: Line): Rational {
-  const gap = a.numerator.multiply(b.denominator).subtract(b.numerator.multiply(a.denominator));
-  return gap.divide(a.denominator.multiply(b.count).subtract(b.denominator.multiply(a.count)));
+interface Rival extends Totals {
+  items: Items;
 }
 
-/** A solution that beats `own` once the item's numerator has changed by so much. */
-function rivalAt(program: Program, own: Line, item: number, change: Rational): Line | undefined {
-  const {objective, family, goal} = program;
-  const [c, d] = [objective.c.column, objective.d.column];
-  const entry = change.divide(c.unit).add(c.integer(item));
-  const changed = patch(c, [[[item], entry.numerator]], entry.denominator);
-  const value = valueAt(own, change);
-  const step: Fraction = value.multiply(d.unit).divide(changed.unit);
-  const sign = signOf(goal);
-  const weights = program.isPlain
-    ? Weights.of(changed, sign)
-    : new Weights(changed, d, sign * step.denominator, sign * step.numerator);
+/** The rivals that set the last so many limits often come close to the next, and save most of its steps. */
+const KEPT_RIVALS = 4;
 
-  const ifBetter = (items: Items | null): Line | undefined => {
-    if (!items) return undefined;
-    const line = {
-      ...objective.totals(objective.evaluate(items)),
-      count: BigInt(items.includes(item)),
+/** The contest between the best solution and its rivals, as one item's numerator changes. */
+class Contest {
+  constructor(
+    private readonly program: Program,
+    private readonly own: Totals,
+    private readonly item: number,
+    private readonly isChosen: boolean,
+  ) {}
+
+  /** The last numerator in that direction at which the solution is best. It adds to the `known` rivals. */
+  limit(direction: bigint, known: Rival[]): Rational | null {
+    const {objective, goal, isPlain} = this.program;
+    // To make another edge worse helps no rival, nor to make a chosen one better any of the same denominator.
+    const isWorse = direction === signOf(goal);
+    if (this.isChosen ? !isWorse && isPlain : isWorse) return null;
+
+    const {c, d} = objective;
+    let change = c.inCallerUnits((2n * c.bound() * d.bound() + 1n) * direction * signOf(goal));
+    let closest: Rival | undefined;
+    for (const rival of known) if (this.beats(rival, change)) change = this.tie((closest = rival));
+    for (let rival; (rival = this.rivalAt(change));) change = this.tie((closest = rival));
+    if (!closest) return null;
+    if (!known.includes(closest) && known.push(closest) > KEPT_RIVALS) known.shift();
+    return c.column.unit.multiply(c.column.integer(this.item)).add(change);
+  }
+
+  private valueAt({numerator, denominator}: Totals, hasItem: boolean, change: Rational): Rational {
+    return (hasItem ? numerator.add(change) : numerator).divide(denominator);
+  }
+
+  private beats(rival: Rival, change: Rational): boolean {
+    const theirs = this.valueAt(rival, rival.items.includes(this.item), change);
+    const order = this.valueAt(this.own, this.isChosen, change).compare(theirs);
+    return order === Number(signOf(this.program.goal));
+  }
+
+  private tie({numerator, denominator, items}: Rival): Rational {
+    const {own} = this;
+    const gap = own.numerator.multiply(denominator).subtract(numerator.multiply(own.denominator));
+    const [ours, theirs] = [BigInt(this.isChosen), BigInt(items.includes(this.item))];
+    return gap.divide(own.denominator.multiply(theirs).subtract(denominator.multiply(ours)));
+  }
+
+  private rivalAt(change: Rational): Rival | undefined {
+    const {objective, family, goal, isPlain} = this.program;
+    const [c, d] = [objective.c.column, objective.d.column];
+    const entry = change.divide(c.unit).add(c.integer(this.item));
+    const changed = patch(c, [[[this.item], entry.numerator]], entry.denominator);
+    const step = this.valueAt(this.own, this.isChosen, change)
+      .multiply(d.unit)
+      .divide(changed.unit);
+    const sign = signOf(goal);
+    const weights = isPlain
+      ? Weights.of(changed, sign)
+      : new Weights(changed, d, sign * step.denominator, sign * step.numerator);
+
+    const ifBetter = (items: Items | null): Rival | undefined => {
+      const rival = items && {items, ...objective.totals(objective.evaluate(items))};
+      return rival && this.beats(rival, change) ? rival : undefined;
     };
-    return value.compare(valueAt(line, change)) === Number(sign) ? line : undefined;
-  };
-  const {items, proven} = family.oracle.propose(weights);
-  return ifBetter(items) ?? (proven ? undefined : ifBetter(family.oracle.prove(weights)));
-}
-
-function limitOf(program: Program, own: Line, item: number, direction: bigint): Rational | null {
-  // To make a chosen edge better helps no rival that has the same denominator, nor to make another worse any.
-  const isWorse = direction === signOf(program.goal);
-  if (own.count === 0n ? isWorse : !isWorse && program.isPlain) return null;
-
-  const {c, d} = program.objective;
-  const beyond = c.inCallerUnits(2n * c.bound() * d.bound() + 1n);
-  let change = beyond.multiply(direction * signOf(program.goal));
-  let rival = rivalAt(program, own, item, change);
-  if (!rival) return null;
-  while (rival) rival = rivalAt(program, own, item, (change = tie(own, rival)));
-  return c.column.unit.multiply(c.column.integer(item)).add(change);
+    const {items, proven} = family.oracle.propose(weights);
+    return ifBetter(items) ?? (proven ? undefined : ifBetter(family.oracle.prove(weights)));
+  }
 }
 
 /** `outcome` is a best solution of the program. */
@@ -89,12 +111,11 @@ export function rangesOf(
   const numerator = toRational(outcome.numerator);
   const denominator = outcome.denominator ? toRational(outcome.denominator) : new Rational(1n);
   const items = itemsOf(program.family, program.instance, edges);
+  const known: Rival[] = [];
   return Array.from(edges, (edge, i) => {
-    const own = {numerator, denominator, count: BigInt(isChosen[edge])};
     // An edge that is no item lies in no solution.
-    const [lower, upper] = [-1n, 1n].map(direction =>
-      items[i] < 0 ? null : limitOf(program, own, items[i], direction),
-    );
-    return {edge, lower, upper};
+    if (items[i] < 0) return {edge, lower: null, upper: null};
+    const contest = new Contest(program, {numerator, denominator}, items[i], isChosen[edge] === 1);
+    return {edge, lower: contest.limit(-1n, known), upper: contest.limit(1n, known)};
   });
 }

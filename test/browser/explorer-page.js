@@ -23,7 +23,7 @@ class Explorer {
   }
 
   text(selector) {
-    return this.page.locator(selector).innerText();
+    return this.page.locator(selector).evaluate(node => node.innerText ?? node.textContent);
   }
 
   async pick(...names) {
@@ -63,7 +63,7 @@ class Explorer {
 
   /** The keys of the edges in the list `#edges` or `#excluded`. */
   async listed(list) {
-    const rows = this.page.locator(`${list} li button`);
+    const rows = this.page.locator(`${list} li button:first-child`);
     return (await rows.evaluateAll(buttons => buttons.map(button => button.value))).sort();
   }
 

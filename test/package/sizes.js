@@ -18,6 +18,10 @@ const SOLVERS = [
   ['MatchingOracle', /Matching/],
   ['DensestOracle', /densest/],
   ['KnapsackOracle', /Knapsack/],
+  ['Ranking', /ranked/],
+  ['AssignmentDetours', /ranked/],
+  ['tradeOffCurve', /tradeOff/],
+  ['Contest', /sensitivity/],
 ];
 
 /** No function holds the command's and the page's words. */

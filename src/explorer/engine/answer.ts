@@ -21,7 +21,7 @@ interface Result extends Subgraph {
   totals?: {numerator: Weight; denominator: Weight};
 }
 
-function pose(
+export function pose(
   loaded: Loaded,
   question: Question,
 ): {shape: Shape; options: Record<string, unknown>} {
@@ -52,18 +52,18 @@ async function resultOf(
 }
 
 /** A sum of decimals reads better as a decimal, which is just as exact. */
-function spell(weight: Weight): string {
+export function spell(weight: Weight): string {
   const total = Rational.from(weight);
   const digits = total.denominator.toString(2).length;
   const ends = digits <= 100 && 10n ** BigInt(digits) % total.denominator === 0n;
   return ends ? total.toFixed(digits).replace(/\.?0+$/, '') : String(total);
 }
 
-function solutionOf(
+export function solutionOf(
   {solver}: Question,
   result: Result,
   {arcOf, nodeOf}: Shape,
-  verdict: Verdict,
+  verdict?: Verdict,
 ): Solution {
   const {ratio, weight, totals, edges, criticalEdges = []} = result;
   const exact = Rational.from((ratio ?? weight) as Weight);

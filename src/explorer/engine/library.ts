@@ -1,12 +1,31 @@
 /** The library's functions by name, for the fronts, which learn from a task what to pass. */
 import type {AbstractGraph} from 'graphology-types';
+import type {GraphFunction} from '../../graph/on-graph.js';
 import type {RatioValue, Subgraph, WeightValue} from '../../model/result-types.js';
+import {ranked, sensitivity, tradeOff} from '../../questions/on-graph.js';
+import type {Ranges, TradeOff} from '../../questions/types.js';
 import * as functions from './functions.js';
 
 export type Result = (RatioValue | WeightValue) & Subgraph;
+
+interface Questions {
+  ranked(graph: AbstractGraph, options: object): Iterable<Result>;
+  tradeOff(graph: AbstractGraph, options: object): TradeOff<Result> | null;
+  sensitivity(graph: AbstractGraph, options: object): (Result & Ranges) | null;
+}
 
 export function solverNamed(
   name: string,
 ): (graph: AbstractGraph, options: object) => Result | null {
   return Reflect.get(functions, name);
+}
+
+/** The next questions about that function. */
+export function questionsOf(name: string): Questions {
+  const solver = solverNamed(name) as GraphFunction<object, RatioValue & Subgraph>;
+  return {
+    ranked: (graph, options) => ranked(solver, graph, options),
+    tradeOff: (graph, options) => tradeOff(solver, graph, options),
+    sensitivity: (graph, options) => sensitivity(solver, graph, options),
+  };
 }

@@ -29,6 +29,8 @@ function nameOf({attribute, noun, offset}: Term): string {
   return offset === undefined ? sum : `(${sum} + ${offset})`;
 }
 
+export const namesOfTerms = (posed: Posed): string[] => termsOf(posed).map(nameOf);
+
 export function describeQuestion(
   posed: Posed,
   solution?: Solution,
@@ -41,7 +43,7 @@ export function describeQuestion(
   const {node} = dataset.captions;
   const labelsOf = (nodes: number[]): string => listOf(nodes.map(each => dataset.nodeLabels[each]));
   const {noun = words.noun, subject, remark} = words.describe({node, settings, solution, labelsOf});
-  const [above, below] = termsOf(posed).map(nameOf);
+  const [above, below] = namesOfTerms(posed);
   const best = task.sense === 'minimum' ? 'least' : 'greatest';
   const {unmatchedWeight} = settings;
   const rule = unmatchedWeight ? ` Each unmatched ${node} adds ${unmatchedWeight}.` : '';

@@ -11,4 +11,7 @@ export interface Posed {
   excluded: ReadonlySet<number>;
 }
 
-export type View = Posed & Answer;
+export interface View extends Posed, Answer {
+  /** What the solution is, where it is not the best one. */
+  standing?: string;
+}

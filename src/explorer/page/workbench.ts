@@ -9,7 +9,7 @@ import {
   settingsInForce,
   type Choice,
 } from '../choice.js';
-import type {Answer, Arc, Dataset, Progress, Question, Source, Step} from '../protocol.js';
+import type {Answer, Arc, Dataset, Jobs, Progress, Question, Source, Step} from '../protocol.js';
 import {Controls} from './controls.js';
 import {afterPaint} from './dom.js';
 import type {Engine} from './engine.js';
@@ -17,6 +17,7 @@ import {blamedControls, explain, withoutScapegoat} from './explain.js';
 import {createMap} from './map/map.js';
 import {Panel} from './panel/panel.js';
 import {showSteps} from './panel/plot.js';
+import {Questions} from './panel/questions.js';
 import {Picker} from './picker.js';
 import {offerToSave} from './saving.js';
 import type {Session} from './session.js';
@@ -38,7 +39,13 @@ export class Workbench {
     onToggle: arc => this.toggle(arc),
     onPoint: arc => this.map?.highlight(arc),
     onRestoreAll: () => this.exclude([]),
+    onRange: arc => this.questions.range(arc),
   });
+  private readonly questions = new Questions(
+    (job, input) => this.follow(job, input),
+    view => this.turnTo(view),
+  );
+  private question!: Question;
 
   constructor(
     private readonly engine: Engine,
@@ -116,6 +123,8 @@ export class Workbench {
     const view = {...posed, ...answer, trouble};
     if (trouble) this.controls.show(choice, dataset, blamedControls(posed, trouble));
     showSteps(answer.solution ? steps : []);
+    this.question = input;
+    this.questions.offer(view, input);
     this.panel.show(view);
 
     // Sigma holds the thread while it takes in a graph, so the answer is shown first.
@@ -126,6 +135,23 @@ export class Workbench {
     this.shown = dataset;
     showProgress();
     if (view.solution) this.offer(view, {...input, result: view.solution.json});
+  }
+
+  /** Runs a job about the present answer, which the next question overtakes. */
+  private async follow<Job extends keyof Jobs>(
+    job: Job,
+    input: Jobs[Job]['input'],
+  ): Promise<Jobs[Job]['output'] | undefined> {
+    const outcome = await this.engine.run({job, input}, showProgress, this.running?.signal);
+    if (outcome) showProgress();
+    if (outcome?.trouble) showNotices([`That could not be found: ${outcome.trouble.cause}`]);
+    return outcome?.output;
+  }
+
+  private turnTo(view: View): void {
+    this.panel.show(view);
+    this.map?.show(view);
+    if (view.solution) this.offer(view, {...this.question, result: view.solution.json});
   }
 
   private offer(view: View, question: Question & {result: Blob}): void {

@@ -13,7 +13,7 @@ with open(path, "rb") as file:
     weights, _ = (np.fromfile(file, np.float64, size) for _ in range(2))
     sources, targets = (np.fromfile(file, np.int32, size) for _ in range(2))
 
-graph = nx.MultiGraph()
+graph = nx.Graph()
 graph.add_weighted_edges_from(zip(sources.tolist(), targets.tolist(), weights.tolist()))
 start = time.perf_counter()
 *_, last = itertools.islice(nx.SpanningTreeIterator(graph), count)

@@ -1,7 +1,7 @@
 /** The next questions, as multiples of one ordinary solve of the same problem. */
 import * as indexed from 'graphology-fractional/indexed';
 import {expectAgreement} from '../compare.js';
-import {bipartite, dense, instance, layers, sparse, WEIGHTS} from '../instances.js';
+import {bipartite, dense, instance, layers, sparse, torus, WEIGHTS} from '../instances.js';
 import {python} from '../peers.js';
 import {inProcess, load} from '../processes.js';
 import {picked, seeds, settings} from '../settings.js';
@@ -11,7 +11,13 @@ import {median, time} from '../timing.js';
 /** The plain and the ratio function, the shape, and how many solutions to rank for each. */
 const FAMILIES = {
   'assignment, 100 × 100': ['WeightAssignment', 'RatioAssignment', dense(100), 1000, 100],
-  'assignment, 1,000 a side': ['WeightAssignment', 'RatioAssignment', bipartite(1000, 10_000), 100, 100],
+  'assignment, 1,000 a side': [
+    'WeightAssignment',
+    'RatioAssignment',
+    bipartite(1000, 10_000),
+    100,
+    100,
+  ],
   'tree, 2,000 nodes': ['SpanningTree', 'RatioSpanningTree', sparse(2000, 10_000), 1000, 100],
   'path, 20 layers': ['WeightPath', 'RatioPath', layers(21, 100, 5), 100, 100],
   'arborescence, 200 nodes': ['Arborescence', 'RatioArborescence', sparse(200, 1000), 20, 20],
@@ -27,7 +33,10 @@ function take(iterator, count) {
 
 function inputs(shape, weights, seed) {
   const {numerators, denominators, ...graph} = instance(shape, WEIGHTS[weights])(seed);
-  return [{...graph, weights: numerators}, {...graph, numerators, denominators}];
+  return [
+    {...graph, weights: numerators},
+    {...graph, numerators, denominators},
+  ];
 }
 
 /** Each question's time for one result, over that of one solve. */
@@ -53,13 +62,19 @@ export function measure(label, weights, seed) {
 function* rows() {
   for (const label of Object.keys(FAMILIES).filter(picked)) {
     for (const weights of ['integers', 'doubles']) {
-      const runs = seeds(3).map(seed => inProcess(import.meta.url, 'measure', [label, weights, seed], 300));
-      yield [label, weights, ...runs[0].map((figure, i) => (figure ? spread(runs.map(run => run[i])) : '–'))];
+      const runs = seeds(3).map(seed =>
+        inProcess(import.meta.url, 'measure', [label, weights, seed], 300),
+      );
+      yield [
+        label,
+        weights,
+        ...runs[0].map((figure, i) => (figure ? spread(runs.map(run => run[i])) : '–')),
+      ];
     }
   }
 }
 
-const [FEW_NODES, FEW_TREES] = [sparse(50, 250), 100];
+const [FEW_NODES, FEW_TREES] = [torus(8), 100];
 
 export function rankTrees(seed) {
   const [input] = inputs(FEW_NODES, 'integers', seed);
@@ -73,7 +88,10 @@ export function rankTrees(seed) {
 }
 
 function* besideNetworkX() {
-  const peer = python('NetworkX', 'networkx_trees.py', {needs: 'networkx', argument: String(FEW_TREES)});
+  const peer = python('NetworkX', 'networkx_trees.py', {
+    needs: 'networkx',
+    argument: String(FEW_TREES),
+  });
   if (!settings.peers || !picked('NetworkX')) return;
   const runs = seeds(3).map(seed => {
     load(instance(FEW_NODES)(seed));
@@ -82,14 +100,25 @@ function* besideNetworkX() {
   if (!runs[0][1]) return;
   for (const [ours, theirs] of runs) expectAgreement('ranked trees', ours, theirs);
   yield [
-    `the first ${FEW_TREES} spanning trees, 50 nodes and 250 edges`,
+    `the first ${FEW_TREES} spanning trees, 8 × 8 torus`,
     ...[0, 1].map(who => duration(median(runs.map(run => run[who].seconds)))),
     spread(runs.map(([ours, theirs]) => ours.seconds / theirs.seconds)),
   ];
 }
 
 export default function questions() {
-  const own = table(['job', 'weights', 'next plain', 'next ratio', 'point of a curve', 'plain range', 'ratio range'], rows());
+  const own = table(
+    [
+      'job',
+      'weights',
+      'next plain',
+      'next ratio',
+      'point of a curve',
+      'plain range',
+      'ratio range',
+    ],
+    rows(),
+  );
   console.log();
   return `${own}\n\n${table(['job', 'ours', 'NetworkX', 'ratio (worst)'], besideNetworkX())}`;
 }

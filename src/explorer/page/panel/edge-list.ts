@@ -1,3 +1,4 @@
+import {asks} from '../../../questions/offers.js';
 import {edgeOf} from '../../arcs.js';
 import type {Arc} from '../../protocol.js';
 import {describeEdge} from '../describe.js';
@@ -9,15 +10,36 @@ const PAGE = 250;
 export interface EdgeListeners {
   onToggle(arc: Arc): void;
   onPoint(arc?: Arc): void;
+  /** Resolves to a sentence on the edge's range. */
+  onRange?(arc: Arc): Promise<string | undefined>;
 }
 
 type Show = (view: View, title: string, arcs: Arc[]) => void;
+
+function hasRanges({solution, standing, variant}: View): boolean {
+  return solution !== undefined && !standing && asks('sensitivity', variant.task);
+}
+
+function rangeButton(
+  item: HTMLElement,
+  route: string,
+  find: () => Promise<string | undefined>,
+): HTMLElement {
+  const button = element('button', 'range', '±');
+  button.title = button.ariaLabel = `How far the weight of ${route} may change`;
+  button.onclick = async () => {
+    const sentence = await find();
+    item.querySelector('p')?.remove();
+    if (sentence) item.append(Object.assign(element('p', '', sentence), {role: 'status'}));
+  };
+  return button;
+}
 
 /** A list of edges, each a button. `verb` says what pressing one does. */
 export function createEdgeList(
   section: HTMLElement,
   verb: string,
-  {onToggle, onPoint}: EdgeListeners,
+  {onToggle, onPoint, onRange}: EdgeListeners,
 ): Show {
   const [heading, list, more] = ['h3', 'ol', '.more'].map(
     name => section.querySelector(name) as HTMLElement,
@@ -38,7 +60,9 @@ export function createEdgeList(
     button.onpointerenter = () => onPoint(arc);
     button.onfocus = () => button.matches(':focus-visible') && onPoint(arc);
     button.onpointerleave = button.onblur = () => onPoint();
-    return element('li', '', button);
+    const item = element('li', '', button);
+    if (onRange && hasRanges(view)) item.append(rangeButton(item, parts.route, () => onRange(arc)));
+    return item;
   }
 
   function extend(rows = PAGE): void {
@@ -50,7 +74,7 @@ export function createEdgeList(
   }
 
   const focusRow = (index: number): void =>
-    list.querySelectorAll('button')[index].focus({preventScroll: true});
+    list.querySelectorAll<HTMLElement>('button:first-child')[index].focus({preventScroll: true});
 
   more.onclick = () => {
     const next = list.children.length;

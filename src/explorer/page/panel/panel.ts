@@ -12,7 +12,10 @@ export class Panel {
 
   constructor(listeners: EdgeListeners & {onRestoreAll(): void}) {
     this.showEdges = createEdgeList(byId('edges'), 'Exclude', listeners);
-    this.showExcluded = createEdgeList(byId('excluded'), 'Restore', listeners);
+    this.showExcluded = createEdgeList(byId('excluded'), 'Restore', {
+      ...listeners,
+      onRange: undefined,
+    });
     byId('restore-all').onclick = listeners.onRestoreAll;
   }
 

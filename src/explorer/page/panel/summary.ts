@@ -29,9 +29,10 @@ export function showAnswer(view: View): void {
   byId('ratio').classList.toggle('long', exact.length > LONGEST_LARGE);
   showText('decimal', exact.includes('/') ? `≈ ${Number(value.toPrecision(5))}` : '');
   showText('totals', describeTotals(view, solution));
-  showText(
-    'verdict',
-    verdict.valid ? 'Certificate verified' : `Certificate rejected: ${verdict.reason}`,
-  );
-  byId('verdict').classList.toggle('invalid', !verdict.valid);
+  const proof = verdict?.valid
+    ? 'Certificate verified'
+    : `Certificate rejected: ${verdict?.reason}`;
+  showText('verdict', verdict && proof);
+  byId('verdict').classList.toggle('invalid', !verdict?.valid);
+  showText('standing', view.standing && `This is ${view.standing}.`);
 }
