@@ -3,7 +3,7 @@ import {gzipSync} from 'node:zlib';
 import {buildSync} from 'esbuild';
 
 const LIMITS = [
-  ['minimumSpanningTree', 'graphology-fractional', 18_000],
+  ['minimumSpanningTree', 'graphology-fractional', 18_600],
   ['minimumMeanCycle', 'graphology-fractional', 35_000],
   ['minimumWeightAssignment', 'graphology-fractional/indexed', 38_000],
 ];

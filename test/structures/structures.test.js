@@ -1,16 +1,16 @@
 import {expect, test} from 'vitest';
 import {directed} from '../../src/structures/adjacency.js';
 import {identity} from '../../src/structures/arrays.js';
-import {FibonacciHeap} from '../../src/structures/fibonacci-heap.js';
+import {IndexedHeap} from '../../src/structures/indexed-heap.js';
 import {KeySorter} from '../../src/structures/sort.js';
 import {strongComponents} from '../../src/structures/strong-components.js';
 import {check, shapes} from '../support/arbitraries.js';
 import {range} from '../support/enumerate.js';
 import {randomSource} from '../support/random.js';
 
-test('the Fibonacci heap pops least keys through pushes, decreases and clears', () => {
+test('the indexed heap pops least keys through pushes, decreases and clears', () => {
   const {integer} = randomSource(1);
-  const heap = new FibonacciHeap(300);
+  const heap = new IndexedHeap(300);
   const model = new Map();
   for (let step = 1; step < 100_000; step++) {
     const item = integer(0, 299);
@@ -27,7 +27,7 @@ test('the Fibonacci heap pops least keys through pushes, decreases and clears', 
       heap.decrease(item, model.get(item));
     } else {
       model.set(item, integer(0, 1000));
-      heap.push(item, model.get(item));
+      heap.set(item, model.get(item));
     }
   }
   expect(heap.size).toBe(model.size);

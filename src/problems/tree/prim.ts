@@ -1,20 +1,20 @@
-/** Prim's algorithm on a Fibonacci heap, in O(e + v log v), restarted in each component. */
+/** Prim's algorithm on a heap, in O(e log v), restarted in each component. */
 import {undirected, type Adjacency} from '../../structures/adjacency.js';
 import {ints} from '../../structures/allocate.js';
-import {FibonacciHeap} from '../../structures/fibonacci-heap.js';
+import {IndexedHeap} from '../../structures/indexed-heap.js';
 
 const UNSEEN = -1;
 const IN_TREE = -2;
 
 export class Prim {
   private readonly graph: Adjacency;
-  private readonly heap: FibonacciHeap;
+  private readonly heap: IndexedHeap;
   /** For a node in the heap, its lightest edge to the tree. */
   private readonly link: Int32Array;
 
   constructor(order: number, sources: Int32Array, targets: Int32Array) {
     this.graph = undirected(order, sources, targets);
-    this.heap = new FibonacciHeap(order);
+    this.heap = new IndexedHeap(order);
     this.link = ints(order);
   }
 
@@ -42,9 +42,8 @@ export class Prim {
       const head = heads[arc];
       if (link[head] === IN_TREE) continue;
       const key = keys[edges[arc]];
-      if (link[head] === UNSEEN) heap.push(head, key);
-      else if (key < heap.keys[head]) heap.decrease(head, key);
-      else continue;
+      if (link[head] !== UNSEEN && key >= keys[link[head]]) continue;
+      heap.set(head, key);
       link[head] = edges[arc];
     }
   }
