@@ -9,6 +9,7 @@ const LAYERS = [
   ['arguments'],
   ['model'],
   ['search', 'checking', 'words'],
+  ['kernels'],
   ['problems'],
   ['graph', 'indexed', 'items'],
   ['verify', 'questions', 'io'],
@@ -43,7 +44,8 @@ const noProblem = {
 };
 const noOtherProblem = {regex: '^\\.\\./[^.]', message: 'A problem imports no other.'};
 const noSolver = {
-  regex: '/search/|^\\./([^/]+/(?!definition|checker|words)|(?!definition|checker|words)[^/]+$)',
+  regex:
+    '/search/|/kernels/|^\\./([^/]+/(?!definition|checker|words)|(?!definition|checker|words)[^/]+$)',
   message: 'Definitions and checkers import no solver code.',
 };
 const noChecker = {regex: '/checking/|^\\./checker', message: 'A solver imports no checker.'};

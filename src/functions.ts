@@ -1,6 +1,9 @@
 /** The functions on graphology graphs. */
 import {onGraph, type GraphFunction} from './graph/on-graph.js';
 import type {RatioResult, WeightResult} from './model/result-types.js';
+import {ARBITRAGE} from './problems/arbitrage/definition.js';
+import type {ArbitrageOptions, ArbitrageResult} from './problems/arbitrage/definition.js';
+import {solveArbitrage} from './problems/arbitrage/solve.js';
 import {ARBORESCENCE} from './problems/arborescence/definition.js';
 import type {
   ArborescenceOptions,
@@ -220,7 +223,7 @@ export const maximumWeightPath: GraphFunction<PathOptions, WeightResult | null> 
   /* @__PURE__ */ onGraph(PATH, 'maximumWeightPath', solvePath);
 
 /**
- * The simple directed cycle of least ratio. `edges[i]` leaves `nodes[i]`.
+ * The simple cycle of least ratio. `edges[i]` leads from `nodes[i]` to the next.
  *
  * @example
  * const graph = new Graph();
@@ -234,7 +237,7 @@ export const minimumRatioCycle: GraphFunction<RatioCycleOptions, RatioResult | n
   /* @__PURE__ */ onGraph(CYCLE, 'minimumRatioCycle', solveCycle);
 
 /**
- * The simple directed cycle of greatest ratio. `edges[i]` leaves `nodes[i]`.
+ * The simple cycle of greatest ratio. `edges[i]` leads from `nodes[i]` to the next.
  *
  * @example
  * const graph = new Graph();
@@ -248,7 +251,7 @@ export const maximumRatioCycle: GraphFunction<RatioCycleOptions, RatioResult | n
   /* @__PURE__ */ onGraph(CYCLE, 'maximumRatioCycle', solveCycle);
 
 /**
- * The simple directed cycle of least mean weight. `edges[i]` leaves `nodes[i]`.
+ * The simple cycle of least mean weight. `edges[i]` leads from `nodes[i]` to the next.
  *
  * @example
  * const graph = new Graph();
@@ -261,7 +264,7 @@ export const minimumMeanCycle: GraphFunction<MeanCycleOptions, RatioResult | nul
   /* @__PURE__ */ onGraph(CYCLE, 'minimumMeanCycle', solveCycle);
 
 /**
- * The simple directed cycle of greatest mean weight. `edges[i]` leaves `nodes[i]`.
+ * The simple cycle of greatest mean weight. `edges[i]` leads from `nodes[i]` to the next.
  *
  * @example
  * const graph = new Graph();
@@ -274,7 +277,7 @@ export const maximumMeanCycle: GraphFunction<MeanCycleOptions, RatioResult | nul
   /* @__PURE__ */ onGraph(CYCLE, 'maximumMeanCycle', solveCycle);
 
 /**
- * Some simple directed cycle of negative weight, anywhere in the graph.
+ * Some simple cycle of negative weight, anywhere in the graph.
  *
  * @example
  * const graph = new Graph();
@@ -284,6 +287,18 @@ export const maximumMeanCycle: GraphFunction<MeanCycleOptions, RatioResult | nul
  */
 export const findNegativeCycle: GraphFunction<NegativeCycleOptions, WeightResult | null> =
   /* @__PURE__ */ onGraph(NEGATIVE_CYCLE, 'findNegativeCycle', solveNegativeCycle);
+
+/**
+ * A loop of trades whose rates multiply to more than 1: of several, the one that gains most for each trade.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('EUR', 'USD', {rate: 1.1});
+ * graph.mergeEdge('USD', 'EUR', {rate: 0.92});
+ * findArbitrage(graph).product; // => 253/250
+ */
+export const findArbitrage: GraphFunction<ArbitrageOptions, ArbitrageResult | null> =
+  /* @__PURE__ */ onGraph(ARBITRAGE, 'findArbitrage', solveArbitrage);
 
 /**
  * The matching of least ratio in a bipartite graph, by default among the largest.

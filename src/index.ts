@@ -8,6 +8,7 @@ export {verify} from './verify/on-graph.js';
 
 export type {EdgeWeightSource} from './model/option-types.js';
 export type {ItemsResult} from './model/result-types.js';
+export type {ArbitrageOptions} from './problems/arbitrage/definition.js';
 export type {
   ArborescenceOptions,
   RatioArborescenceOptions,

@@ -4,6 +4,7 @@ export {FractionalError, type FractionalErrorCode} from './errors.js';
 export {Rational, type Weight} from './exact/rational.js';
 export type {Certificate} from './model/certificate.js';
 export type {RatioResult, Verdict, WeightResult} from './model/result-types.js';
+export type {ArbitrageResult} from './problems/arbitrage/definition.js';
 export type {
   ArborescenceResult,
   RatioArborescenceResult,

@@ -11,7 +11,7 @@ import {ones} from '../exact/weight-list.js';
 import type {Ends, Instance, Reading} from '../model/instance.js';
 import type {Outcome} from '../model/outcome.js';
 import {tasksOf, type Problem, type Task} from '../model/problem.js';
-import type {Goal} from '../model/settings.js';
+import {isQuotient, type Goal} from '../model/settings.js';
 
 export class Rejection {
   constructor(readonly reason: string) {}
@@ -54,7 +54,7 @@ const RESERVED = ['ratio', 'totals', 'weight', 'criticalEdges', 'components', 'p
 
 function checkFields({problem, objective, onGraphs}: Task, {critical}: Goal, result: Fields): void {
   const checked = [
-    ...(objective === 'weight' ? ['weight'] : ['ratio', 'totals']),
+    ...(isQuotient(objective) ? ['ratio', 'totals'] : [objective]),
     ...(onGraphs.includes('critical') ? ['criticalEdges'] : []),
     ...Object.keys(problem.adds ?? {}),
   ];
@@ -74,7 +74,7 @@ export function listOf(value: unknown, name: string): unknown[] {
   return Array.isArray(value) ? value : reject(`${name} is ${show(value)}, not an array`);
 }
 
-function numberOf(value: unknown, name: string): Fraction {
+export function numberOf(value: unknown, name: string): Fraction {
   try {
     return parseFraction(value, RESULT_DIGITS);
   } catch (error) {
@@ -224,12 +224,15 @@ export class Claim<I extends Ends = Instance> {
       if (denominator.numerator <= 0n) reject('the total denominator is not positive');
       this.expectNumber(result.ratio, 'the ratio', (value = numerator.divide(denominator)));
     }
-    // JSON writes an infinite value as null.
-    const nearest = value.valueOf();
-    if (result.value !== nearest && (Number.isFinite(nearest) || result.value !== null)) {
-      reject(`the value is stated as ${show(result.value)}, but is ${nearest}`);
-    }
+    this.expectValue(value);
     return task.objective === 'weight' ? new Rational(0n) : value;
+  }
+
+  /** JSON writes an infinite value as null. */
+  expectValue(exact: Rational): void {
+    const [nearest, {value}] = [exact.valueOf(), this.result];
+    if (value === nearest || (!Number.isFinite(nearest) && value === null)) return;
+    reject(`the value is stated as ${show(value)}, but is ${nearest}`);
   }
 
   /**

@@ -36,6 +36,8 @@ export class NestedSets {
   readonly listed: {value: bigint; size: number}[] = [];
   /** For each set, the sum of its own value and those of the sets around it. */
   readonly within: bigint[];
+  /** For each set, the least one around it, or a number past them all. */
+  readonly parents: Int32Array;
   /** For each set, the largest one that holds it. */
   readonly outermost: Int32Array;
   /**
@@ -60,6 +62,7 @@ export class NestedSets {
     }
 
     this.scale = scale;
+    this.parents = parents;
     this.total = values.reduce((sum, value) => sum + value, 0n);
     this.within = values;
     this.outermost = identity(values.length);

@@ -2,7 +2,7 @@
 import {InvalidArgumentError, Option} from 'commander';
 import type {AbstractGraph} from 'graphology-types';
 import type {Rational} from '../exact/rational.js';
-import {questionsOf, solverNamed, type Result} from '../explorer/engine/library.js';
+import {questionsOf, solverNamed, valueOf, type Result} from '../explorer/engine/library.js';
 import type {Task} from '../model/problem.js';
 import {asks, type Question} from '../questions/offers.js';
 import {capitalise} from '../words/text.js';
@@ -54,8 +54,6 @@ export function questionFlags(problems: Words[]): Option[] {
     ]),
   );
 }
-
-const valueOf = (result: Result): Rational => ('ratio' in result ? result.ratio : result.weight);
 
 function totalsOf(result: Result): string[] {
   const totals = 'totals' in result ? [result.totals.numerator, result.totals.denominator] : [];

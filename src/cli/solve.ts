@@ -1,6 +1,6 @@
 /** The subcommands that solve. */
 import type {Task} from '../model/problem.js';
-import type {Iteration} from '../model/settings.js';
+import {isQuotient, type Iteration} from '../model/settings.js';
 import {hasTwoWeights} from '../words/options.js';
 import type {Words} from '../words/words.js';
 import {explaining} from './explain.js';
@@ -38,9 +38,9 @@ export async function runSolver(problems: Words[], path: string, flags: Flags): 
 
   const file = await loadGraph(path, flags, needsSides(task, flags));
   if (page) checkPageLimit(page, file);
-  const statement = stateProblem(file, flags);
+  const statement = stateProblem(file, task, flags);
   const notice = warnOfUnusedWeights(file, statement);
-  const onIteration = task.objective === 'weight' ? undefined : reportStep;
+  const onIteration = isQuotient(task.objective) ? reportStep : undefined;
   const options = {...statement, certificate: flags.certificate, onIteration};
   showProgress(`Solving: ${file.graph.order} nodes, ${file.graph.size} edges`);
   const solve = (): Findings | null => find({graph: file.graph, task, statement, options}, flags);

@@ -4,7 +4,9 @@ import {show, showAll} from '../errors.js';
 import {survey} from '../explorer/engine/columns.js';
 import {attributeNames, labelOf, type Kind} from '../io/attributes.js';
 import {fold} from '../io/text.js';
-import {attributeKind, type Offer} from '../words/options.js';
+import type {Task} from '../model/problem.js';
+import {wordsFor} from '../problems/table.js';
+import {attributeKind, defaultAttribute, offersOf, type Offer} from '../words/options.js';
 import {nameOf, OFFERS, type Flags} from './flags.js';
 import type {LoadedFile} from './input.js';
 import {Failure} from './status.js';
@@ -57,6 +59,7 @@ function findNode(graph: AbstractGraph, wanted: string): string {
 
 export function stateProblem(
   file: LoadedFile,
+  task: Task | undefined,
   flags: Flags,
   isSided = file.purpose.needsSides,
 ): Statement {
@@ -84,7 +87,13 @@ export function stateProblem(
     const given = flags[nameOf(offer)];
     if (given !== undefined) statement[offer.option] = resolve(offer, given);
   }
-  if (!asksForRatio(flags)) statement.getEdgeWeight ??= spelling('weight', attributes.edge) ?? null;
+  if (task?.onGraphs.includes('getEdgeWeight') ?? !asksForRatio(flags))
+    statement.getEdgeWeight ??= spelling('weight', attributes.edge) ?? null;
+  for (const offer of task ? offersOf(wordsFor(task), task) : []) {
+    const kind = attributeKind(offer.field);
+    const name = kind && defaultAttribute(offer, attributes[kind], file.isMatrix);
+    if (name && statement[offer.option] === undefined) statement[offer.option] = name;
+  }
   return statement;
 }
 

@@ -5,7 +5,7 @@ import type {Result} from '../explorer/engine/library.js';
 import {labelOf} from '../io/attributes.js';
 import type {Task} from '../model/problem.js';
 import {wordsFor} from '../problems/table.js';
-import {refusesUndirected} from '../words/options.js';
+import {followsDirections} from '../words/options.js';
 import type {Statement} from './statement.js';
 
 const MOST_LISTED = 10;
@@ -37,6 +37,7 @@ export function namesOfTotals(task: Task, statement: Statement): [above: string,
 
 function valueLines(task: Task, statement: Statement, result: Result): string[] {
   const [above, below] = namesOfTotals(task, statement);
+  if ('product' in result) return [`Product of the rates: ${exactly(result.product)}`];
   if (!('totals' in result)) return [`Total ${above}: ${exactly(result.weight)}`];
   const {numerator, denominator} = result.totals;
   return [
@@ -68,8 +69,9 @@ export function nodeNamer(graph: AbstractGraph): (node: string) => string {
 }
 
 export function edgeNamer(graph: AbstractGraph, task: Task): (edge: string) => string {
-  const link = refusesUndirected(task) ? ' -> ' : ' -- ';
-  return edge => graph.extremities(edge).map(nodeNamer(graph)).join(link);
+  const link = (edge: string): string =>
+    followsDirections(task) && graph.isDirected(edge) ? ' -> ' : ' -- ';
+  return edge => graph.extremities(edge).map(nodeNamer(graph)).join(link(edge));
 }
 
 function memberLines(graph: AbstractGraph, task: Task, {edges, nodes}: Result): string[] {

@@ -44,7 +44,7 @@ export async function runVerify(path: string, resultPath: string, flags: Flags):
     );
   }
   if (page) checkPageLimit(page, file);
-  const statement = stateProblem(file, flags, isSided);
+  const statement = stateProblem(file, task, flags, isSided);
   showProgress('Verifying');
   const verdict: Verdict =
     flags.maximize && task?.sense === 'minimum'

@@ -9,9 +9,9 @@
  */
 import {directed, undirected} from '../structures/adjacency.js';
 import {bytes, doubles, ints} from '../structures/allocate.js';
-import {toColumn, type Column} from './column.js';
+import type {Column} from './column.js';
 import {floorOf} from './doubles.js';
-import {compareIntegers} from './integers.js';
+import {columnOf} from './from-integers.js';
 
 export interface TermGraph {
   order: number;
@@ -96,14 +96,13 @@ function fit(
 export function subtractTerms(graph: TermGraph, column: Column, terms: bigint[]): Split {
   const {order, sources, targets, isDirected} = graph;
   const size = sources.length;
-  const fractions = Array.from({length: isDirected ? size : size + order}, (_, item) => {
+  const rest = Array.from({length: isDirected ? size : size + order}, (_, item) => {
     const whole = item < column.values.length ? column.integer(item) : 0n;
-    if (item >= size) return {numerator: whole - terms[item - size], denominator: 1n};
-    const [first, second] = [terms[sources[item]], terms[targets[item]]];
-    return {numerator: (isDirected ? whole + first : whole - first) - second, denominator: 1n};
+    if (item >= size) return whole - terms[item - size];
+    const first = terms[sources[item]];
+    return (isDirected ? whole + first : whole - first) - terms[targets[item]];
   });
-  const numbers = Float64Array.from(fractions, ({numerator}) => compareIntegers(numerator, 0n));
-  return {rest: toColumn({numbers, fractions}), terms};
+  return {rest: columnOf(rest), terms};
 }
 
 /** Doubles find 50 bits of the terms at a time. Returns nothing for a column that has no such terms. */

@@ -75,6 +75,11 @@ export function firstChoice(dataset: Dataset, tab: string, sense: Sense): Choice
     sense,
     measure: second === null ? MEASURES.weight : MEASURES.ratio,
     settings: {
+      ...Object.fromEntries(
+        VARIANTS.flatMap(({controls}) => controls)
+          .filter(takesWeight)
+          .map(({name, byDefault}) => [name, byDefault?.(dataset)]),
+      ),
       getEdgeNumerator: first,
       getEdgeDenominator: second,
       getEdgeWeight: named ?? first,
@@ -107,13 +112,13 @@ function isStillThere(
 ): boolean {
   const control = VARIANTS.flatMap(({controls}) => controls).find(each => each.name === name);
   const among = (list: Column[]): boolean =>
-    value === null || list.some(column => column.name === value);
+    value === null || value === undefined || list.some(column => column.name === value);
   switch (control?.takes) {
     case 'edge weight':
       return among(columns.edge);
     case 'node weight':
     case 'side':
-      return value === undefined ? !isTwoSided : among(columns.node);
+      return value === undefined && control.takes === 'side' ? !isTwoSided : among(columns.node);
     case 'node':
     case 'nodes':
       return [value ?? []].flat().every(key => nodeKeys.includes(key as string));

@@ -2,6 +2,8 @@
 import type {Task} from '../model/problem.js';
 import {
   attributeKind,
+  defaultAttribute,
+  followsDirections,
   hasSides,
   offersOf,
   refusesUndirected,
@@ -30,17 +32,22 @@ export interface Control {
   choices?: readonly string[];
   placeholder?: string;
   isRare?: boolean;
+  /** For an attribute: the one of the file's that is read unasked. */
+  byDefault?(dataset: Dataset): string | undefined;
   /** Where this is false, it is neither shown nor passed on. */
   applies?(dataset: Dataset, settings: Settings): boolean;
 }
 
-const DIRECTION: Control = {
-  name: 'undirected',
-  option: 'undirected',
-  label: 'Undirected edges',
-  takes: 'direction',
-  applies: dataset => dataset.undirectedSize > 0,
-};
+function direction(task: Task): Control {
+  return {
+    name: 'undirected',
+    option: 'undirected',
+    label: 'Undirected edges',
+    takes: 'direction',
+    placeholder: refusesUndirected(task) ? 'Choose…' : 'Either way',
+    applies: dataset => dataset.undirectedSize > 0,
+  };
+}
 
 const SPLIT: Control = {
   name: 'split',
@@ -64,7 +71,17 @@ function controlOf(offer: Offer): Control {
   // A full solution has the most pairs anyway.
   const applies: Control['applies'] =
     option === 'maxCardinality' ? (_, {requireFull}) => !requireFull : undefined;
+  const kind = attributeKind(field);
+  const byDefault: Control['byDefault'] =
+    kind &&
+    (({columns, isMatrix}) =>
+      defaultAttribute(
+        offer,
+        columns[kind].map(({name}) => name),
+        isMatrix,
+      ));
   return {
+    byDefault,
     name: setting,
     option,
     label,
@@ -78,7 +95,10 @@ function controlOf(offer: Offer): Control {
 
 /** In the order that they are shown: the rare ones last, and boxes last among those. */
 export function controlsOf(words: Words, task: Task): Control[] {
-  const own = [...(refusesUndirected(task) ? [DIRECTION] : []), ...(hasSides(task) ? [SPLIT] : [])];
+  const own = [
+    ...(followsDirections(task) ? [direction(task)] : []),
+    ...(hasSides(task) ? [SPLIT] : []),
+  ];
   const rank = ({isRare, takes}: Control): number => (isRare ? 1 + Number(takes === 'flag') : 0);
   return [...offersOf(words, task).map(controlOf), ...own].sort((a, b) => rank(a) - rank(b));
 }

@@ -41,6 +41,12 @@ export const MEASURES: Record<string, Measure> = {
     title: (_, noun) => noun,
     question: (subject, _, above) => `Any ${subject} with a negative ${above}.`,
   },
+  product: {
+    label: 'Product',
+    above: 'getEdgeRate',
+    title: (_, noun) => noun,
+    question: subject => `The ${subject} that gains most for each trade.`,
+  },
   density: {
     label: 'Density',
     above: 'innerWeight',

@@ -1,6 +1,13 @@
 /** The graph functions for data that is in arrays. */
-import type {RatioInput, SolverOptions, WeightInput} from '../model/option-types.js';
+import type {Directions, RatioInput, SolverOptions, WeightInput} from '../model/option-types.js';
 import type {RatioResult, WeightResult} from '../model/result-types.js';
+import {ARBITRAGE} from '../problems/arbitrage/definition.js';
+import type {
+  ArbitrageInput,
+  ArbitrageResult,
+  ArbitrageSettings,
+} from '../problems/arbitrage/definition.js';
+import {solveArbitrage} from '../problems/arbitrage/solve.js';
 import {ARBORESCENCE} from '../problems/arborescence/definition.js';
 import type {
   ArborescenceResult,
@@ -132,40 +139,47 @@ export const maximumWeightPath: IndexedFunction<
   WeightResult<number> | null
 > = /* @__PURE__ */ onArrays(PATH, 'maximumWeightPath', solvePath);
 
-/** The simple directed cycle of least ratio. `edges[i]` leaves `nodes[i]`. */
+/** The simple cycle of least ratio. `edges[i]` leads from `nodes[i]` to the next. */
 export const minimumRatioCycle: IndexedFunction<
-  RatioInput,
+  RatioInput & Directions,
   CycleSettings,
   RatioResult<number> | null
 > = /* @__PURE__ */ onArrays(CYCLE, 'minimumRatioCycle', solveCycle);
 
-/** The simple directed cycle of greatest ratio. `edges[i]` leaves `nodes[i]`. */
+/** The simple cycle of greatest ratio. `edges[i]` leads from `nodes[i]` to the next. */
 export const maximumRatioCycle: IndexedFunction<
-  RatioInput,
+  RatioInput & Directions,
   CycleSettings,
   RatioResult<number> | null
 > = /* @__PURE__ */ onArrays(CYCLE, 'maximumRatioCycle', solveCycle);
 
-/** The simple directed cycle of least mean weight. `edges[i]` leaves `nodes[i]`. */
+/** The simple cycle of least mean weight. `edges[i]` leads from `nodes[i]` to the next. */
 export const minimumMeanCycle: IndexedFunction<
-  WeightInput,
+  WeightInput & Directions,
   CycleSettings,
   RatioResult<number> | null
 > = /* @__PURE__ */ onArrays(CYCLE, 'minimumMeanCycle', solveCycle);
 
-/** The simple directed cycle of greatest mean weight. `edges[i]` leaves `nodes[i]`. */
+/** The simple cycle of greatest mean weight. `edges[i]` leads from `nodes[i]` to the next. */
 export const maximumMeanCycle: IndexedFunction<
-  WeightInput,
+  WeightInput & Directions,
   CycleSettings,
   RatioResult<number> | null
 > = /* @__PURE__ */ onArrays(CYCLE, 'maximumMeanCycle', solveCycle);
 
-/** Some simple directed cycle of negative weight, anywhere in the graph. */
+/** Some simple cycle of negative weight, anywhere in the graph. */
 export const findNegativeCycle: IndexedFunction<
-  WeightInput,
+  WeightInput & Directions,
   SolverOptions,
   WeightResult<number> | null
 > = /* @__PURE__ */ onArrays(NEGATIVE_CYCLE, 'findNegativeCycle', solveNegativeCycle);
+
+/** A loop of trades whose rates multiply to more than 1: of several, the one that gains most for each trade. */
+export const findArbitrage: IndexedFunction<
+  ArbitrageInput,
+  ArbitrageSettings,
+  ArbitrageResult<number> | null
+> = /* @__PURE__ */ onArrays(ARBITRAGE, 'findArbitrage', solveArbitrage);
 
 /** The matching of least ratio in a bipartite graph, by default among the largest. */
 export const minimumRatioAssignment: IndexedFunction<

@@ -18,12 +18,13 @@ export interface Certificate<Key = string> {
     | 'tree'
     | 'cycle'
     | 'negative-cycle'
+    | 'arbitrage'
     | 'assignment'
     | 'matching'
     | 'densest'
     | 'arborescence'
     | 'path';
-  objective: 'ratio' | 'mean' | 'weight';
+  objective: 'ratio' | 'mean' | 'weight' | 'product';
   sense: 'minimum' | 'maximum';
   potentials?: ScaledValues<Key>;
   denominatorPotentials?: ScaledValues<Key>;
@@ -31,6 +32,7 @@ export interface Certificate<Key = string> {
   shares?: ScaledValues<Key>;
   duals?: NestedValues<Key>;
   denominatorDuals?: NestedValues<Key>;
+  denominatorMargin?: string;
   barrier?: Key[];
   requiredNumerator?: string;
   requiredDenominator?: string;

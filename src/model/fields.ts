@@ -1,6 +1,6 @@
 /** The fields that several problems share. */
 import type {ColumnField, Field} from './field.js';
-import type {Instance} from './instance.js';
+import type {Ends, Instance} from './instance.js';
 import type {Goal, Measure} from './settings.js';
 
 const RATIO: Measure[] = ['ratio'];
@@ -42,6 +42,8 @@ export const REQUIRED_EDGES: Field<Instance> = {
   key: 'requiredEdges',
   option: 'requiredEdges',
 };
+
+export const DIRECTIONS: Field<Ends> = {kind: 'directions', key: 'undirected', array: 'undirected'};
 
 export const OFFSETS: Field<Goal>[] = [
   {kind: 'number', key: 'numeratorOffset', option: 'numeratorOffset', objectives: RATIO},

@@ -30,7 +30,7 @@ function presentDuals<Key>(
 }
 
 export function presentNestedDuals<Key>(
-  {duals, denominatorDuals}: Outcome<Duals>,
+  {duals, denominatorDuals}: Pick<Outcome<Duals>, 'duals' | 'denominatorDuals'>,
   {node}: Labels<Key>,
 ): Partial<Certificate<Key>> {
   return {

@@ -82,6 +82,11 @@ export interface IndexedGraph {
   targets: ArrayLike<number>;
 }
 
+export interface Directions {
+  /** `true` makes every edge undirected. */
+  undirected?: boolean;
+}
+
 export interface TwoArrays {
   /** What each edge adds above the line, or `null` for 1 on every edge. */
   numerators: ArrayLike<Weight> | null;

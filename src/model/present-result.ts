@@ -6,12 +6,13 @@ import type {Certificate, ScaledValues} from './certificate.js';
 import type {Ends, Reading} from './instance.js';
 import type {Outcome, Scaled, Value} from './outcome.js';
 import type {Task} from './problem.js';
-import type {RatioValue, Subgraph, WeightValue} from './result-types.js';
-import type {Goal} from './settings.js';
+import type {AnyValue, Subgraph} from './result-types.js';
+import type {Goal, Measure} from './settings.js';
 
-export function presentValue(value: Value): RatioValue | WeightValue {
+export function presentValue(value: Value, objective?: Measure): AnyValue {
   const {iterations} = value;
   const numerator = toRational(value.numerator);
+  if (objective === 'product') return {product: numerator, value: numerator.valueOf(), iterations};
   if (!value.denominator) return {weight: numerator, value: numerator.valueOf(), iterations};
   const denominator = toRational(value.denominator);
   const ratio = numerator.divide(denominator);
@@ -43,13 +44,13 @@ export function present<Key, I extends Ends, O extends Outcome>(
   outcome: O,
   reading: Reading<Key, I>,
   own = problem.present?.(outcome, reading),
-): (RatioValue | WeightValue) & Subgraph<Key> {
+): AnyValue & Subgraph<Key> {
   const {labels} = reading;
   const subgraph: Subgraph<Key> = {
     edges: mapIndices(outcome.edges, labels.edge),
     nodes: mapIndices(outcome.nodes, labels.node),
   };
-  const result = Object.assign(presentValue(outcome), subgraph, own);
+  const result = Object.assign(presentValue(outcome, objective), subgraph, own);
   if (outcome.critical) result.criticalEdges = mapIndices(outcome.critical, labels.edge);
   if (goal.certificate) {
     result.certificate = {

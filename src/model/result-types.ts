@@ -22,6 +22,17 @@ export interface WeightValue {
   iterations: number;
 }
 
+export interface ProductValue {
+  /** What one unit becomes on its way round, exactly. */
+  product: Rational;
+  /** The double nearest to `product`, which may be 1. */
+  value: number;
+  /** How many times the precision was refined, counting the first. */
+  iterations: number;
+}
+
+export type AnyValue = RatioValue | WeightValue | ProductValue;
+
 export interface Subgraph<Key = string> {
   /** The solution's edges. */
   edges: Key[];

@@ -5,8 +5,12 @@ import type {Rational} from '../exact/rational.js';
 export type Sense = 'minimum' | 'maximum';
 export type Method = 'dinkelbach' | 'bisection' | 'megiddo';
 
-/** What is optimised: a quotient of two sums, a sum for each edge, or one sum. */
-export type Measure = 'ratio' | 'mean' | 'weight';
+/** What is optimised: a quotient of two sums, a sum for each edge, one sum, or a product. */
+export type Measure = 'ratio' | 'mean' | 'weight' | 'product';
+
+export function isQuotient(objective: Measure): boolean {
+  return objective === 'ratio' || objective === 'mean';
+}
 
 /** The best solution so far, after a subproblem. */
 export interface Iteration {

@@ -2,6 +2,9 @@
 import {checkerOf, type Checker} from '../checking/claim.js';
 import type {Task} from '../model/problem.js';
 import type {Words} from '../words/words.js';
+import {checkArbitrage} from './arbitrage/checker.js';
+import {ARBITRAGE} from './arbitrage/definition.js';
+import {ARBITRAGE_WORDS} from './arbitrage/words.js';
 import {checkArborescence} from './arborescence/checker.js';
 import {ARBORESCENCE} from './arborescence/definition.js';
 import {ARBORESCENCE_WORDS} from './arborescence/words.js';
@@ -32,6 +35,7 @@ export function checkers(): Checker[] {
     checkerOf(PATH, checkPath),
     checkerOf(CYCLE, checkCycle),
     checkerOf(NEGATIVE_CYCLE, checkNegativeCycle),
+    checkerOf(ARBITRAGE, checkArbitrage),
     checkerOf(ASSIGNMENT, checkAssignment, joinSides),
     checkerOf(MATCHING, checkMatching),
     checkerOf(DENSEST, checkDensest),
@@ -45,6 +49,7 @@ export const WORDS: Words[] = [
   PATH_WORDS,
   CYCLE_WORDS,
   NEGATIVE_CYCLE_WORDS,
+  ARBITRAGE_WORDS,
   ASSIGNMENT_WORDS,
   MATCHING_WORDS,
   DENSEST_WORDS,

@@ -65,8 +65,25 @@ export function hasSides({fields}: Task): boolean {
   return fields.some(({kind}) => kind === 'sides');
 }
 
+export function followsDirections({fields}: Task): boolean {
+  return fields.some(({kind}) => kind === 'directions');
+}
+
 export function refusesUndirected({fields}: Task): boolean {
   return fields.some(field => field.kind === 'directions' && field.refusal);
+}
+
+/** The one among a file's attributes that a column is read from unasked, in any letter case. */
+export function defaultAttribute(
+  {field, isCell}: Offer,
+  names: string[],
+  isMatrix: boolean,
+): string | undefined {
+  const wanted = isCell && isMatrix ? 'weight' : 'attribute' in field ? field.attribute : undefined;
+  return (
+    names.find(name => name === wanted) ??
+    names.find(name => name.toLowerCase() === wanted?.toLowerCase())
+  );
 }
 
 export function hasTwoWeights({onGraphs}: Task): boolean {

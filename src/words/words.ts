@@ -21,6 +21,8 @@ export interface OptionWords {
   placeholder?: string;
   /** Its control is out of sight until it is set, asked for or blamed. */
   isRare?: boolean;
+  /** Whether a matrix's cells are its values, unless another attribute is named. */
+  isCell?: boolean;
   /** The name that the page keeps its value under, where other problems mean something else by the option. */
   setting?: string;
 }

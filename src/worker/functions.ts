@@ -1,5 +1,7 @@
 /** The graph functions, solved in another thread. */
 import type {RatioResult, WeightResult} from '../model/result-types.js';
+import {ARBITRAGE} from '../problems/arbitrage/definition.js';
+import type {ArbitrageOptions, ArbitrageResult} from '../problems/arbitrage/definition.js';
 import {ARBORESCENCE} from '../problems/arborescence/definition.js';
 import type {
   ArborescenceOptions,
@@ -92,25 +94,29 @@ export const minimumWeightPath: WorkerFunction<PathOptions, WeightResult | null>
 export const maximumWeightPath: WorkerFunction<PathOptions, WeightResult | null> =
   /* @__PURE__ */ inWorker(PATH, 'maximumWeightPath');
 
-/** The simple directed cycle of least ratio. `edges[i]` leaves `nodes[i]`. */
+/** The simple cycle of least ratio. `edges[i]` leads from `nodes[i]` to the next. */
 export const minimumRatioCycle: WorkerFunction<RatioCycleOptions, RatioResult | null> =
   /* @__PURE__ */ inWorker(CYCLE, 'minimumRatioCycle');
 
-/** The simple directed cycle of greatest ratio. `edges[i]` leaves `nodes[i]`. */
+/** The simple cycle of greatest ratio. `edges[i]` leads from `nodes[i]` to the next. */
 export const maximumRatioCycle: WorkerFunction<RatioCycleOptions, RatioResult | null> =
   /* @__PURE__ */ inWorker(CYCLE, 'maximumRatioCycle');
 
-/** The simple directed cycle of least mean weight. `edges[i]` leaves `nodes[i]`. */
+/** The simple cycle of least mean weight. `edges[i]` leads from `nodes[i]` to the next. */
 export const minimumMeanCycle: WorkerFunction<MeanCycleOptions, RatioResult | null> =
   /* @__PURE__ */ inWorker(CYCLE, 'minimumMeanCycle');
 
-/** The simple directed cycle of greatest mean weight. `edges[i]` leaves `nodes[i]`. */
+/** The simple cycle of greatest mean weight. `edges[i]` leads from `nodes[i]` to the next. */
 export const maximumMeanCycle: WorkerFunction<MeanCycleOptions, RatioResult | null> =
   /* @__PURE__ */ inWorker(CYCLE, 'maximumMeanCycle');
 
-/** Some simple directed cycle of negative weight, anywhere in the graph. */
+/** Some simple cycle of negative weight, anywhere in the graph. */
 export const findNegativeCycle: WorkerFunction<NegativeCycleOptions, WeightResult | null> =
   /* @__PURE__ */ inWorker(NEGATIVE_CYCLE, 'findNegativeCycle');
+
+/** A loop of trades whose rates multiply to more than 1: of several, the one that gains most for each trade. */
+export const findArbitrage: WorkerFunction<ArbitrageOptions, ArbitrageResult | null> =
+  /* @__PURE__ */ inWorker(ARBITRAGE, 'findArbitrage');
 
 /** The matching of least ratio in a bipartite graph, by default among the largest. */
 export const minimumRatioAssignment: WorkerFunction<

@@ -1,7 +1,7 @@
 /** Tables of our time over a peer's. */
 import {load, runOurs} from './processes.js';
 import {picked, seeds, settings} from './settings.js';
-import {digits, counted, duration, megabytes, table} from './tables.js';
+import {digits, counted, duration, megabytes, spread, table} from './tables.js';
 import {median} from './timing.js';
 
 /**
@@ -86,6 +86,31 @@ export function compare(jobs, {seeds: count = 5, limit, onShares} = {}) {
   const header = ['job', 'peer', 'ours', "peer's", 'ratio', ...worst];
   if (settings.baseline) header.push("baseline's", 'ratio', ...worst);
   return table(header, rows());
+}
+
+/** For the jobs that also have their instance `inDoubles`: what full doubles cost, and the most memory that either takes. */
+export function costs(jobs, count = 3) {
+  function* rows() {
+    for (const {label, call, make, inDoubles} of jobs.filter(
+      job => job.inDoubles && picked(job.label),
+    )) {
+      const [integers, doubles] = [make, inDoubles].map(maker =>
+        seeds(count).map(seed => {
+          const input = maker(seed);
+          load(input);
+          const run = runOurs(call, {}, {verify: seed === 1 && maker === inDoubles});
+          return {...run, bytes: run.bytes / input.numerators.length};
+        }),
+      );
+      yield [
+        label,
+        ...[integers, doubles].map(runs => duration(median(runs.map(run => run.seconds)))),
+        spread(doubles.map((run, i) => run.seconds / integers[i].seconds)),
+        digits(Math.max(...[...integers, ...doubles].map(run => run.bytes))),
+      ];
+    }
+  }
+  return table(['job', 'small integers', 'full doubles', 'ratio (worst)', 'bytes an edge'], rows());
 }
 
 /** A row of our own times on one job, for each of some sets of options. A missing set is skipped. */

@@ -264,6 +264,15 @@ export const band = (side, width) => () => ({
   }),
 });
 
+/** A grid with a third of its streets missing, so that it has dead ends and long ways round. */
+export const roads = side => random => {
+  const {order, sources, targets} = torus(side)();
+  const kept = [...sources.keys()].filter(
+    edge => sources[edge] < targets[edge] && random.real() < 2 / 3,
+  );
+  return {order, ...edges(kept.length, i => [sources[kept[i]], targets[kept[i]]])};
+};
+
 /** The same graph with its nodes numbered at random. */
 export const renumbered = shape => random => {
   const {order, sources, targets} = shape(random);

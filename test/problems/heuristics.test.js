@@ -7,7 +7,7 @@ import {Auction} from '../../src/problems/assignment/auction.js';
 import {Hungarian} from '../../src/problems/assignment/hungarian.js';
 import {Shortlist} from '../../src/problems/assignment/shortlist.js';
 import {Strategy} from '../../src/problems/assignment/strategy.js';
-import {Rounded} from '../../src/problems/matching/rounded.js';
+import {Rounded} from '../../src/kernels/blossom/rounded.js';
 import * as shapes from '../bench/instances.js';
 import {oneWeight} from '../support/expectations.js';
 

@@ -18,6 +18,7 @@ import {troubleOf} from './trouble.js';
 interface Result extends Subgraph {
   ratio?: Weight;
   weight?: Weight;
+  product?: Weight;
   totals?: {numerator: Weight; denominator: Weight};
 }
 
@@ -65,8 +66,8 @@ export function solutionOf(
   {arcOf, nodeOf}: Shape,
   verdict?: Verdict,
 ): Solution {
-  const {ratio, weight, totals, edges, criticalEdges = []} = result;
-  const exact = Rational.from((ratio ?? weight) as Weight);
+  const {ratio, weight, product, totals, edges, criticalEdges = []} = result;
+  const exact = Rational.from((ratio ?? weight ?? product) as Weight);
   const chosen = new Set(edges);
   const {adds = {}} = findVariant(solver).task.problem;
   const added = (kind: string): string[] => Object.keys(adds).filter(name => adds[name] === kind);

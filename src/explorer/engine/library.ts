@@ -1,12 +1,17 @@
 /** The library's functions by name, for the fronts, which learn from a task what to pass. */
 import type {AbstractGraph} from 'graphology-types';
+import type {Rational} from '../../exact/rational.js';
 import type {GraphFunction} from '../../graph/on-graph.js';
-import type {RatioValue, Subgraph, WeightValue} from '../../model/result-types.js';
+import type {AnyValue, RatioValue, Subgraph} from '../../model/result-types.js';
 import {ranked, sensitivity, tradeOff} from '../../questions/on-graph.js';
 import type {Ranges, TradeOff} from '../../questions/types.js';
 import * as functions from './functions.js';
 
-export type Result = (RatioValue | WeightValue) & Subgraph;
+export type Result = AnyValue & Subgraph;
+
+export function valueOf(result: Result): Rational {
+  return 'ratio' in result ? result.ratio : 'weight' in result ? result.weight : result.product;
+}
 
 interface Questions {
   ranked(graph: AbstractGraph, options: object): Iterable<Result>;

@@ -10,17 +10,17 @@ import {showInputs, showSegments, type Input, type Option, type Segment} from '.
 import {findNodes, namesOf} from './node-names.js';
 
 const DIRECTIONS: Option[] = [
-  {value: undefined, label: 'Choose…'},
   {value: 'listed', label: 'One way, as listed'},
   {value: 'both', label: 'Both ways'},
   {value: 'none', label: 'Left out'},
 ];
 
 /** Text stays in sight, so that no column seems lost. The command may even have chosen it. */
-function weightOptions(columns: Column[], noun: string): Option[] {
+function weightOptions(columns: Column[], noun: string, placeholder?: string): Option[] {
   const holding = (wanted: Column['holds']): Option[] =>
     columns.filter(({holds}) => holds === wanted).map(({name}) => ({value: name, label: name}));
   return [
+    ...(placeholder ? [{value: undefined, label: placeholder}] : []),
     ...holding('weights'),
     {value: null, label: `1 per ${noun}`},
     ...holding('identifiers'),
@@ -33,14 +33,14 @@ function weightOptions(columns: Column[], noun: string): Option[] {
 }
 
 function optionsFor(
-  {takes, choices = []}: Control,
+  {takes, choices = [], placeholder}: Control,
   {columns, captions}: Dataset,
 ): Option[] | undefined {
   switch (takes) {
     case 'edge weight':
-      return weightOptions(columns.edge, captions.edge);
+      return weightOptions(columns.edge, captions.edge, placeholder);
     case 'node weight':
-      return weightOptions(columns.node, captions.node);
+      return weightOptions(columns.node, captions.node, placeholder);
     case 'side':
       return [
         {value: undefined, label: `From the ${captions.edge}s`},
@@ -56,7 +56,7 @@ function optionsFor(
         label: capitalise(name),
       }));
     case 'direction':
-      return DIRECTIONS;
+      return [{value: undefined, label: placeholder ?? ''}, ...DIRECTIONS];
   }
 }
 

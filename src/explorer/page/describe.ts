@@ -63,6 +63,7 @@ export function describeTotals(posed: Posed, {exact, totals, arcs}: Solution): s
   const terms = termsOf(posed);
   if (totals) return totals.map((total, i) => amount(posed, total, terms[i])).join(' over ');
   const edges = count(arcs.length, posed.dataset.captions.edge);
+  if (posed.variant.task.objective === 'product') return `What 1 becomes in ${edges}`;
   return terms[0].attribute === undefined ? edges : `${amount(posed, exact, terms[0])} on ${edges}`;
 }
 

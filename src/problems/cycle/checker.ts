@@ -1,20 +1,9 @@
 /** Potentials cancel around a cycle, so if no reduced weight is negative, no cycle's weight is. */
-import {reject, type Claim, type Scaled} from '../../checking/claim.js';
+import {numberOf, reject, type Claim, type Scaled} from '../../checking/claim.js';
+import {checkCycleShape} from '../../checking/cycles.js';
 import {indicesWhere} from '../../structures/arrays.js';
 import {edgesOnCycles} from '../../structures/strong-components.js';
-
-function checkShape(claim: Claim): void {
-  const {edges, nodes, graph} = claim;
-  if (edges.length === 0 || edges.length !== nodes.length) {
-    reject('a cycle needs at least one edge, and as many nodes as edges');
-  }
-  edges.forEach((edge, i) => {
-    const [from, to] = [nodes[i], nodes[(i + 1) % nodes.length]];
-    if (graph.sources[edge] === from && graph.targets[edge] === to) return;
-    const ends = `from ${claim.name('node', from)} to ${claim.name('node', to)}`;
-    reject(`${claim.name('edge', edge)} does not lead ${ends}`);
-  });
-}
+import {checkCuts} from './checker-cuts.js';
 
 /** A positive multiple of w(e) + π(source) − π(target). */
 function reducedBy(claim: Claim, weights: Scaled, table: string): (edge: number) => bigint {
@@ -23,9 +12,29 @@ function reducedBy(claim: Claim, weights: Scaled, table: string): (edge: number)
   return edge => weights.at(edge) * scale + (at(sources[edge]) - at(targets[edge])) * weights.scale;
 }
 
+function checkUndirected(claim: Claim): void {
+  if (claim.result.criticalEdges !== undefined) reject('an undirected cycle has no criticalEdges');
+  checkCuts(claim, claim.weightsAt(claim.checkTotals()), 'duals');
+  const denominators = claim.doubtfulDenominators();
+  if (!denominators) return;
+  // No cycle is negative under d less a positive margin.
+  const {numerator, denominator} = numberOf(
+    claim.certificate.denominatorMargin,
+    'denominatorMargin',
+  );
+  if (numerator <= 0n) reject('denominatorMargin is not positive');
+  const {scale, at} = denominators;
+  const lowered = {
+    scale: scale * denominator,
+    at: (edge: number) => at(edge) * denominator - numerator * scale,
+  };
+  checkCuts(claim, lowered, 'denominatorDuals');
+}
+
 export function checkCycle(claim: Claim): void {
-  const {order, sources, targets} = claim.graph;
-  checkShape(claim);
+  const {order, sources, targets, undirected} = claim.graph;
+  checkCycleShape(claim);
+  if (undirected) return checkUndirected(claim);
   const reduced = reducedBy(claim, claim.weightsAt(claim.checkTotals()), 'potentials');
   const tight = indicesWhere(sources.length, edge => {
     const weight = reduced(edge);
@@ -52,7 +61,7 @@ export function checkCycle(claim: Claim): void {
 }
 
 export function checkNegativeCycle(claim: Claim): void {
-  checkShape(claim);
+  checkCycleShape(claim);
   claim.checkTotals();
   const weight = claim.edges.reduce((total, edge) => total + claim.c.integer(edge), 0n);
   if (weight >= 0n) reject('the weight of the cycle is not negative');

@@ -8,7 +8,7 @@ import {byArc, directed, edgesOf} from '../../structures/adjacency.js';
 import {ints} from '../../structures/allocate.js';
 import {gatherIndices, indicesWhere} from '../../structures/arrays.js';
 import {strongComponents} from '../../structures/strong-components.js';
-import {CycleOracle} from './oracle.js';
+import {CycleOracle} from '../../kernels/shortest-paths/cycle-oracle.js';
 
 function isStrong(component: Int32Array): boolean {
   for (let node = 1; node < component.length; node++)

@@ -1,8 +1,12 @@
-/** Simple directed cycles: the best by ratio or by mean, and any of negative weight. */
+/** Simple cycles, in a directed or an undirected graph: the best by ratio or by mean, and any of negative weight. */
 import type {Attributes as A} from 'graphology-types';
-import type {Field} from '../../model/field.js';
-import {CRITICAL, ONE_ALGORITHM, SEARCH, WEIGHTS} from '../../model/fields.js';
+import type {Options} from '../../arguments/options.js';
+import {Fault} from '../../errors.js';
+import type {Fraction} from '../../exact/integers.js';
+import {toRational} from '../../exact/rational.js';
+import {CRITICAL, DIRECTIONS, ONE_ALGORITHM, SEARCH, WEIGHTS} from '../../model/fields.js';
 import type {Instance} from '../../model/instance.js';
+import {presentNestedDuals, type Duals} from '../../model/nested-duals.js';
 import type {
   CriticalOption,
   OneGetter,
@@ -21,21 +25,32 @@ export type MeanCycleOptions<N extends A = A, E extends A = A> = OneGetter<N, E>
 export type NegativeCycleOptions<N extends A = A, E extends A = A> = OneGetter<N, E> &
   SolverOptions;
 
-const DIRECTED: Field<Instance> = {
-  kind: 'directions',
-  key: 'undirected',
-  refusal: {
-    cause: 'cycles need directed edges.',
-    advice:
-      'Leave undirected edges out with filterEdge. toDirected from graphology-operators turns each ' +
-      'into two, but the best cycle is then nearly always one edge walked there and back.',
-  },
-};
+export interface CycleOutcome extends Outcome<Scaled> {
+  /** In an undirected graph, these take the place of the duals. The second is for the denominators less the `margin`. */
+  cuts?: Duals;
+  denominatorCuts?: Duals;
+  margin?: Fraction;
+}
+
+function checkDirections({undirected}: Instance, {critical}: Options): void {
+  if (undirected?.includes(0)) {
+    throw new Fault(
+      'undirected-edge',
+      'cycles need edges that are all directed, or all undirected. A mix is NP-hard.',
+      {
+        edges: [undirected.indexOf(1), undirected.indexOf(0)],
+        advice: 'Leave one kind out with filterEdge, or give every edge a direction.',
+      },
+    );
+  }
+  if (undirected && critical)
+    throw new Fault('invalid-option', 'does not apply to undirected cycles.', {option: 'critical'});
+}
 
 const NP_HARD = 'does not apply to cycles, where it makes the problem NP-hard. Remove it.';
 const NO_OFFSETS = {numeratorOffset: NP_HARD, denominatorOffset: NP_HARD};
 
-export const CYCLE: Problem<Instance, Outcome<Scaled>> = {
+export const CYCLE: Problem<Instance, CycleOutcome> = {
   name: 'cycle',
   functions: {
     minimumRatioCycle: ['minimum', 'ratio'],
@@ -43,18 +58,24 @@ export const CYCLE: Problem<Instance, Outcome<Scaled>> = {
     minimumMeanCycle: ['minimum', 'mean'],
     maximumMeanCycle: ['maximum', 'mean'],
   },
-  fields: [WEIGHTS, DIRECTED],
+  fields: [WEIGHTS, DIRECTIONS],
   settings: [SEARCH, ONE_ALGORITHM, CRITICAL],
   refuses: NO_OFFSETS,
+  complete: checkDirections,
   hasRanges: true,
-  certify: presentPotentials,
+  certify: (outcome, labels) => ({
+    ...presentPotentials(outcome, labels),
+    ...presentNestedDuals({duals: outcome.cuts, denominatorDuals: outcome.denominatorCuts}, labels),
+    ...(outcome.margin && {denominatorMargin: String(toRational(outcome.margin))}),
+  }),
 };
 
 /** A negative cycle is its own proof. */
 export const NEGATIVE_CYCLE: Problem<Instance> = {
   name: 'negative-cycle',
   functions: {findNegativeCycle: ['minimum', 'weight']},
-  fields: [WEIGHTS, DIRECTED],
+  fields: [WEIGHTS, DIRECTIONS],
   settings: [ONE_ALGORITHM],
   refuses: NO_OFFSETS,
+  complete: checkDirections,
 };

@@ -11,8 +11,8 @@ import type {Items, Oracle, Proposal} from '../../search/oracle.js';
 import {directed} from '../../structures/adjacency.js';
 import {ints} from '../../structures/allocate.js';
 import {gatherIndices} from '../../structures/arrays.js';
-import {CycleOracle} from './oracle.js';
-import {isScattered} from './policy.js';
+import {CycleOracle} from '../../kernels/shortest-paths/cycle-oracle.js';
+import {isScattered} from '../../kernels/shortest-paths/policy.js';
 import {sift} from './sift.js';
 
 type Shortlist = (weights: Weights) => Items | null;

@@ -6,40 +6,30 @@ import type {Instance} from '../../model/instance.js';
 import type {Outcome, Scaled} from '../../model/outcome.js';
 import type {Goal} from '../../model/settings.js';
 import type {Family} from '../../search/family.js';
-import {
-  nonPositiveDenominator,
-  objectiveOf,
-  optimizeRatio,
-  totalOf,
-} from '../../search/optimize.js';
+import {objectiveOf, optimizeRatio, totalOf} from '../../search/optimize.js';
 import {cheapest} from '../../search/oracle.js';
 import {WithoutNodeTerms} from '../../search/without-node-terms.js';
 import {edgesOf, reordering} from '../../structures/adjacency.js';
 import {edgesOnCycles} from '../../structures/strong-components.js';
 import {CyclicPart} from './cyclic-part.js';
+import type {CycleOutcome} from './definition.js';
+import {belowMargin, notPositive} from './denominators.js';
 import {withShortlist} from './shortlist.js';
+import {solveNegativeUndirected, solveUndirected} from './undirected.js';
 
-/**
- * Throws unless every cycle has dx > 0. Under the integer weights (v + 1)·d − 1, a cycle is negative
- * just when its dx ≤ 0. Potentials that rule such cycles out make every reduced d positive.
- */
+/** Throws unless every cycle has dx > 0. Potentials that rule out the others make every reduced d positive. */
 function checkCycleDenominators(part: CyclicPart, d: Column, certify: boolean): Scaled | undefined {
-  const unit = toColumn(ones(d.values.length));
-  const factor = BigInt(part.oracle.graph.order + 1);
-  const weights = new Weights(part.select(d), part.select(unit), factor, 1n);
+  const {order} = part.oracle.graph;
+  const weights = belowMargin(part.select(d), order);
   const cycle = cheapest(part.oracle, weights);
-  if (cycle) {
-    const {edges, nodes} = part.describe(cycle);
-    throw nonPositiveDenominator(totalOf(d, edges), {
-      edges: [...edges],
-      nodes: [...nodes],
-    });
-  }
-  if (!certify) return undefined;
-  return part.extend(part.oracle.duals(weights).potentials, new Weights(d, unit, factor, 1n));
+  if (cycle) throw notPositive(d, part.describe(cycle));
+  return certify
+    ? part.extend(part.oracle.duals(weights).potentials, belowMargin(d, order))
+    : undefined;
 }
 
-function bestCycle(instance: Instance, goal: Goal): Outcome<Scaled> | null {
+function bestCycle(instance: Instance, goal: Goal): CycleOutcome | null {
+  if (instance.undirected) return solveUndirected(instance, goal);
   const {certificate, critical} = goal;
   const part = new CyclicPart(instance);
   const {graph, tails} = part.oracle;
@@ -92,6 +82,7 @@ function cycles(instance: Instance): Family<Outcome<Scaled>> {
 export const solveCycle = /* @__PURE__ */ Object.assign(bestCycle, {familyOf: cycles});
 
 export function solveNegativeCycle(instance: Instance): Outcome | null {
+  if (instance.undirected) return solveNegativeUndirected(instance);
   const part = new CyclicPart(instance);
   const column = part.select(toColumn(instance.numerators));
   const arcs = cheapest(part.oracle, Weights.of(column));

@@ -2,16 +2,12 @@ import {tasksOf} from '../../model/problem.js';
 import type {Words} from '../../words/words.js';
 import {CYCLE, NEGATIVE_CYCLE} from './definition.js';
 
-const advice = {
-  'undirected-edge':
-    'Give each edge a direction. With an edge for each way, the best cycle is nearly always one ' +
-    'edge walked there and back.',
-};
+const advice = {'undirected-edge': 'Give every edge a direction, or add --undirected.'};
 
 export const CYCLE_WORDS: Words = {
   tasks: /* @__PURE__ */ tasksOf(CYCLE),
   subcommand: 'cycle',
-  summary: 'find the directed cycle of best ratio or mean weight',
+  summary: 'find the cycle of best ratio or mean weight',
   noun: 'cycle',
   lacks: 'cycle',
   advice,

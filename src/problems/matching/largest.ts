@@ -3,9 +3,9 @@ import {undirected} from '../../structures/adjacency.js';
 import {bytes, doubles, ints} from '../../structures/allocate.js';
 import {indicesWhere} from '../../structures/arrays.js';
 import {IndexedHeap} from '../../structures/indexed-heap.js';
-import {Blossoms, type Ends} from './blossoms.js';
-import {Edmonds} from './edmonds.js';
-import {DOUBLES} from './kernels.js';
+import {Blossoms, type Ends} from '../../kernels/blossom/blossoms.js';
+import {Edmonds} from '../../kernels/blossom/edmonds.js';
+import {DOUBLES} from '../../kernels/blossom/arithmetic.js';
 
 export interface Largest {
   edges: Int32Array;

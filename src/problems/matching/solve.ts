@@ -8,7 +8,8 @@ import {ints} from '../../structures/allocate.js';
 import {ascending} from '../../structures/arrays.js';
 import type {MatchingOutcome} from './definition.js';
 import {largestMatching} from './largest.js';
-import {asSets, MatchingOracle} from './oracle.js';
+import {asSets} from './sets.js';
+import {MatchingOracle} from '../../kernels/blossom/oracle.js';
 
 function notPerfect(unmatched: number, barrier: Int32Array): Fault {
   const odd = barrier.length + unmatched;

@@ -8,37 +8,10 @@ import {PLAIN_ERROR, type Weights} from '../../exact/weights.js';
 import type {Ends} from '../../model/instance.js';
 import type {Items} from '../../search/oracle.js';
 import type {Detours} from '../../search/ranking.js';
-import {undirected} from '../../structures/adjacency.js';
-import {doubles, ints} from '../../structures/allocate.js';
-import {gatherIndices, identity, indicesWhere, marks} from '../../structures/arrays.js';
+import {doubles} from '../../structures/allocate.js';
+import {identity, indicesWhere, marks} from '../../structures/arrays.js';
+import {rootForest} from '../../structures/rooted-forest.js';
 import {KeySorter} from '../../structures/sort.js';
-
-interface Rooted {
-  parent: Int32Array;
-  parentEdge: Int32Array;
-  /** Counted from 1. */
-  depth: Int32Array;
-}
-
-function rooted({order, sources, targets}: Ends, forest: Items): Rooted {
-  const ends = [gatherIndices(sources, forest), gatherIndices(targets, forest)];
-  const {offsets, heads, edges} = undirected(order, ends[0], ends[1]);
-  const [parent, parentEdge, depth, queue] = [ints(order), ints(order), ints(order), ints(order)];
-  for (let root = 0, front = 0, back = 0; root < order; root++) {
-    if (depth[root] === 0) depth[(queue[back++] = root)] = 1;
-    for (; front < back; front++) {
-      const node = queue[front];
-      for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
-        const child = heads[arc];
-        if (depth[child] > 0) continue;
-        depth[(queue[back++] = child)] = depth[node] + 1;
-        parent[child] = node;
-        parentEdge[child] = forest[edges[arc]];
-      }
-    }
-  }
-  return {parent, parentEdge, depth};
-}
 
 export function treeDetours(graph: Ends, forest: Items, weights: Weights): Detours {
   const {order, size, sources, targets} = graph;
@@ -51,7 +24,7 @@ export function treeDetours(graph: Ends, forest: Items, weights: Weights): Detou
   const others = indicesWhere(size, edge => isInForest[edge] === 0);
   new KeySorter().sort(others, bounds);
 
-  const {parent, parentEdge, depth} = rooted(graph, forest);
+  const {parentEdge, depth} = rootForest(graph, forest);
   const replacement = doubles(size).fill(Infinity);
   // The way from a node to its nearest ancestor whose edge is still open.
   const skip = identity(order);
@@ -63,8 +36,9 @@ export function treeDetours(graph: Ends, forest: Items, weights: Weights): Detou
     let [a, b] = [open(sources[others[i]]), open(targets[others[i]])];
     for (; a !== b; left--) {
       if (depth[a] < depth[b]) [a, b] = [b, a];
-      replacement[parentEdge[a]] = bounds[others[i]];
-      a = open((skip[a] = parent[a]));
+      const edge = parentEdge[a];
+      replacement[edge] = bounds[others[i]];
+      a = open((skip[a] = sources[edge] + targets[edge] - a));
     }
   }
   return {

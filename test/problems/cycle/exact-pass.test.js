@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest';
 import * as indexed from '../../../src/indexed/index.js';
-import {CycleOracle} from '../../../src/problems/cycle/oracle.js';
+import {CycleOracle} from '../../../src/kernels/shortest-paths/cycle-oracle.js';
 import {directed} from '../../../src/structures/adjacency.js';
 import * as shapes from '../../bench/instances.js';
 import {cycles, range} from '../../support/enumerate.js';

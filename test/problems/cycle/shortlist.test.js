@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import * as indexed from '../../../src/indexed/index.js';
-import {isScattered} from '../../../src/problems/cycle/policy.js';
+import {isScattered} from '../../../src/kernels/shortest-paths/policy.js';
 import {sift} from '../../../src/problems/cycle/sift.js';
 import {directed, tailsOf} from '../../../src/structures/adjacency.js';
 import {gather} from '../../../src/structures/arrays.js';

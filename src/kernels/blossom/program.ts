@@ -11,7 +11,7 @@ import type {Adjacency} from '../../structures/adjacency.js';
 import type {Blossoms} from './blossoms.js';
 
 /**
- * An integer: a number in one copy of the kernel, and a bigint in the other (see kernels.ts). So the
+ * An integer: a number in one copy of the kernel, and a bigint in the other (see arithmetic.ts). So the
  * kernel only adds, subtracts and compares amounts, and has its `Arithmetic` do the rest.
  */
 export type Amount = number;

@@ -8,7 +8,7 @@ import {PLAIN_ERROR, type Weights} from '../../exact/weights.js';
 import {doubles} from '../../structures/allocate.js';
 import {mapIndices} from '../../structures/arrays.js';
 import type {Blossoms} from './blossoms.js';
-import {solveInBigInts} from './kernels.js';
+import {solveInBigInts} from './arithmetic.js';
 import {BITS_A_STEP, NEAR, type Rounded} from './rounded.js';
 import {Shortlist} from './shortlist.js';
 

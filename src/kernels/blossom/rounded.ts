@@ -8,7 +8,7 @@ import type {Adjacency} from '../../structures/adjacency.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import {marks} from '../../structures/arrays.js';
 import {Blossoms, type Ends} from './blossoms.js';
-import {solveInDoubles} from './kernels.js';
+import {solveInDoubles} from './arithmetic.js';
 import {Shortlist} from './shortlist.js';
 
 /** The bits of the weights that matter, and how many are given up if the duals then grow unsafe. */

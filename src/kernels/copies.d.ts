@@ -1,0 +1,12 @@
+/** A query makes the bundler load a module once more. See blossom/arithmetic.ts. */
+declare module '*/indexed-heap.js?bigint' {
+  export const IndexedHeap: typeof import('../structures/indexed-heap.js').IndexedHeap;
+}
+
+declare module '*/edmonds.js?bigint' {
+  export const Edmonds: typeof import('./blossom/edmonds.js').Edmonds;
+}
+
+declare module '*/start.js?bigint' {
+  export const Start: typeof import('./blossom/start.js').Start;
+}

@@ -1,0 +1,26 @@
+import {tasksOf} from '../../model/problem.js';
+import type {Words} from '../../words/words.js';
+import {ARBITRAGE} from './definition.js';
+
+export const ARBITRAGE_WORDS: Words = {
+  tasks: /* @__PURE__ */ tasksOf(ARBITRAGE),
+  subcommand: 'arbitrage',
+  summary: 'find a loop of trades whose rates multiply to more than 1',
+  noun: 'arbitrage',
+  lacks: 'loop of trades that gains',
+  advice: {'undirected-edge': 'Give each way an edge with its own rate.'},
+  options: {
+    getEdgeRate: {
+      help: "the edge attribute with the rates (default: rate, or a matrix's cells)",
+      label: 'Rate',
+      placeholder: 'Choose…',
+      isCell: true,
+    },
+    fee: {
+      help: 'the share that is lost in each trade, such as 0.001',
+      label: 'Fee',
+      placeholder: '0',
+    },
+  },
+  describe: () => ({subject: 'loop of trades'}),
+};
