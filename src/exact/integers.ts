@@ -18,7 +18,11 @@ const DOUBLE_LIMIT = /* @__PURE__ */ BigInt(1.0715086071862673e301);
 export function bitLength(value: bigint): number {
   let rest = abs(value);
   let bits = 0;
-  for (; rest >= DOUBLE_LIMIT; bits += DOUBLE_BITS) rest >>= 1000n;
+  for (let step = DOUBLE_BITS; rest >= DOUBLE_LIMIT;) {
+    const high = rest >> BigInt(step);
+    if (high > 0n) [rest, bits] = [high, bits + step];
+    step = high > 0n ? 2 * step : step / 2;
+  }
   let leading = Number(rest);
   for (; leading >= 4294967296; bits += 32) leading /= 4294967296;
   bits += 32 - Math.clz32(leading);

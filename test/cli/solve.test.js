@@ -26,13 +26,16 @@ describe('a solution', () => {
     ['assignment', '--unmatched-weight 2', '', '4', WEIGHTED],
     ['assignment', '--unmatched-weight 2 --max-cardinality', '', '6', WEIGHTED],
     ['assignment', '--no-max-cardinality', '--critical', '0', WEIGHTED],
+    ['cycle', '--weight cost --undirected', '', '3'],
+    ['arbitrage', '--fee 0.2', '', '24/5', 'from,to,Rate\na,b,2.5\nb,a,3\n'],
+    ['arbitrage', '', '', '6/5', ',EUR,USD\nEUR,1,1.5\nUSD,0.8,1\n'],
     ['cycle', '', '--negative', '-1', 'p g 2 2\na 1 2 1\na 2 1 -2\n'],
   ])('of %s %s %s is %s, and verifies', (problem, stating, solving, best, text = ROUTES) => {
     const {run} = workspace({graph: text});
     const solved = run(`${problem} - ${stating} ${solving} --certificate --json`, text);
     expect(solved).toMatchObject({status: 0, stderr: ''});
-    const {ratio, weight} = JSON.parse(solved.stdout);
-    expect(ratio ?? weight).toBe(best);
+    const {ratio, weight, product} = JSON.parse(solved.stdout);
+    expect(ratio ?? weight ?? product).toBe(best);
     const checked = run(`verify graph - ${stating} --json`, solved.stdout);
     expect(checked).toMatchObject({status: 0, stdout: '{"valid":true}\n'});
   });
