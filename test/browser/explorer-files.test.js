@@ -154,19 +154,31 @@ test('a file that was read can be read another way', async () => {
   expect(await explorer.text('#dataset-size')).toBe('3 nodes, 3 edges');
 });
 
-test('a cycle search on an undirected file blames no edge, and offers directions', async () => {
+test('undirected edges make a cycle either way round, or take the directions that are chosen', async () => {
   await explorer.drop(
     'ring.csv',
     'source,target,type,cost\na,b,undirected,1\nb,c,undirected,2\nc,a,undirected,6\n',
   );
   await explorer.pick('Cycle');
+  expect(await explorer.text('#ratio')).toBe('3');
+  await explorer.pick('Arborescence');
   expect(await explorer.text('#message')).toMatch(/any of its 3 edges.*“Undirected edges”/);
   expect(await explorer.drawnAs('faulty')).toEqual([]);
+  await explorer.pick('Cycle');
   await explorer.select('Undirected edges', 'One way, as listed');
   expect(await explorer.text('#ratio')).toBe('3');
   await explorer.select('Undirected edges', 'Both ways');
   expect(await explorer.text('#ratio')).toBe('1');
   expect(await explorer.text('#edges')).toMatch(/b → a/);
+});
+
+test('a table of rates shows its loop of trades, until a fee eats the gain', async () => {
+  await explorer.drop('rates.csv', 'source,target,rate\nUSD,EUR,0.9\nEUR,USD,1.125\n');
+  await explorer.pick('Arbitrage');
+  expect(await explorer.text('#ratio')).toBe('1.0125');
+  expect(await explorer.drawnAs('optimal')).toHaveLength(2);
+  await explorer.type('Fee', '0.01');
+  expect(await explorer.text('#message')).toMatch(/loop of trades that gains/);
 });
 
 test('ids are no weights, and prices in dollars get a notice', async () => {

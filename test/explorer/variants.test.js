@@ -15,6 +15,8 @@ const VALUES = {
   getEdgeNumerator: 'cost',
   getEdgeDenominator: 'time',
   getEdgeWeight: 'time',
+  getEdgeRate: 'time',
+  fee: '0.001',
   getNodeWeight: null,
   numeratorOffset: '1/3',
   denominatorOffset: '2',

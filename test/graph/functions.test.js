@@ -1,4 +1,4 @@
-import Graph, {MultiGraph, UndirectedGraph} from 'graphology';
+import Graph, {MultiGraph} from 'graphology';
 import {describe, expect, test, vi} from 'vitest';
 import {addEdgeSafely} from '../../src/graph/add-edge.js';
 import * as fractional from '../../src/index.js';
@@ -186,11 +186,10 @@ describe('errors', () => {
     ]);
   });
 
-  test('a usable undirected edge is no part of a cycle', () => {
-    const graph = weighted([['a', 'b', -1]], UndirectedGraph);
-    expect(caught('undirected-edge', () => findNegativeCycle(graph)).message).toContain(
-      'toDirected',
-    );
+  test('only usable edges must be of one kind for a cycle', () => {
+    const graph = weighted([['a', 'b', -1]], Graph);
+    graph.addUndirectedEdge('a', 'b');
+    expect(caught('undirected-edge', () => findNegativeCycle(graph)).edges).toHaveLength(2);
     expect(findNegativeCycle(graph, {filterEdge: (...args) => !args[6]})).toBeNull();
   });
 
