@@ -7,6 +7,7 @@ export type FractionalErrorCode =
   | 'not-bipartite'
   | 'cyclic'
   | 'infeasible'
+  | 'unbounded'
   | 'invalid-oracle'
   | 'invalid-file'
   | 'limit-exceeded';

@@ -30,6 +30,19 @@ import {solveCycle, solveNegativeCycle} from './problems/cycle/solve.js';
 import {DENSEST} from './problems/densest/definition.js';
 import type {DensestOptions} from './problems/densest/definition.js';
 import {solveDensest} from './problems/densest/solve.js';
+import {CUT, FLOW, MAXIMUM_FLOW} from './problems/flow/definition.js';
+import type {
+  CutOptions,
+  CutResult,
+  FlowOptions,
+  FlowResult,
+  MaximumFlowOptions,
+  MaximumFlowResult,
+  RatioFlowOptions,
+  RatioFlowResult,
+} from './problems/flow/definition.js';
+import {solveCut, solveMaximumFlow} from './problems/flow/solve-largest.js';
+import {solveFlow, solveRatioFlow} from './problems/flow/solve.js';
 import {MATCHING} from './problems/matching/definition.js';
 import type {
   MatchingOptions,
@@ -419,3 +432,98 @@ export const maximumWeightMatching: GraphFunction<MatchingOptions, MatchingResul
  */
 export const densestSubgraph: GraphFunction<DensestOptions, RatioResult | null> =
   /* @__PURE__ */ onGraph(DENSEST, 'densestSubgraph', solveDensest);
+
+/**
+ * The flow that ships the most from `from` to `to`.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {capacity: 3});
+ * graph.mergeEdge('b', 'c', {capacity: 2.5});
+ * maximumFlow(graph, {from: 'a', to: 'c'}).amount; // => 5/2
+ */
+export const maximumFlow: GraphFunction<MaximumFlowOptions, MaximumFlowResult> =
+  /* @__PURE__ */ onGraph(MAXIMUM_FLOW, 'maximumFlow', solveMaximumFlow);
+
+/**
+ * The edges of least total capacity that part `from` from `to`, and the nodes on the side of `from`.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {capacity: 3});
+ * graph.mergeEdge('b', 'c', {capacity: 2.5});
+ * minimumCut(graph, {from: 'a', to: 'c'}).nodes; // => a,b
+ */
+export const minimumCut: GraphFunction<CutOptions, CutResult> = /* @__PURE__ */ onGraph(
+  CUT,
+  'minimumCut',
+  solveCut,
+);
+
+/**
+ * The flow of least ratio, among those that ship the most.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {capacity: 3, cost: 4, time: 1});
+ * graph.mergeEdge('a', 'c', {capacity: 5, cost: 1, time: 2});
+ * graph.mergeNode('a', {supply: 4});
+ * graph.mergeNode('b', {supply: -4});
+ * graph.mergeNode('c', {supply: -4});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * minimumRatioFlow(graph, options).ratio; // => 1/2
+ */
+export const minimumRatioFlow: GraphFunction<RatioFlowOptions, RatioFlowResult | null> =
+  /* @__PURE__ */ onGraph(FLOW, 'minimumRatioFlow', solveRatioFlow);
+
+/**
+ * The flow of greatest ratio, among those that ship the most.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {capacity: 3, cost: 4, time: 1});
+ * graph.mergeEdge('a', 'c', {capacity: 5, cost: 1, time: 2});
+ * graph.mergeNode('a', {supply: 4});
+ * graph.mergeNode('b', {supply: -4});
+ * graph.mergeNode('c', {supply: -4});
+ * const options = {getEdgeNumerator: 'cost', getEdgeDenominator: 'time'};
+ * maximumRatioFlow(graph, options).ratio; // => 13/5
+ */
+export const maximumRatioFlow: GraphFunction<RatioFlowOptions, RatioFlowResult | null> =
+  /* @__PURE__ */ onGraph(FLOW, 'maximumRatioFlow', solveRatioFlow);
+
+/**
+ * The flow of least cost, among those that ship the most.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {capacity: 3, cost: 4, time: 1});
+ * graph.mergeEdge('a', 'c', {capacity: 5, cost: 1, time: 2});
+ * graph.mergeNode('a', {supply: 4});
+ * graph.mergeNode('b', {supply: -4});
+ * graph.mergeNode('c', {supply: -4});
+ * minimumCostFlow(graph, {getEdgeWeight: 'cost'}).weight; // => 4
+ */
+export const minimumCostFlow: GraphFunction<FlowOptions, FlowResult> = /* @__PURE__ */ onGraph(
+  FLOW,
+  'minimumCostFlow',
+  solveFlow,
+);
+
+/**
+ * The flow of greatest cost, among those that ship the most.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {capacity: 3, cost: 4, time: 1});
+ * graph.mergeEdge('a', 'c', {capacity: 5, cost: 1, time: 2});
+ * graph.mergeNode('a', {supply: 4});
+ * graph.mergeNode('b', {supply: -4});
+ * graph.mergeNode('c', {supply: -4});
+ * maximumCostFlow(graph, {getEdgeWeight: 'cost'}).weight; // => 13
+ */
+export const maximumCostFlow: GraphFunction<FlowOptions, FlowResult> = /* @__PURE__ */ onGraph(
+  FLOW,
+  'maximumCostFlow',
+  solveFlow,
+);

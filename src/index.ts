@@ -26,6 +26,12 @@ export type {
   RatioCycleOptions,
 } from './problems/cycle/definition.js';
 export type {DensestOptions} from './problems/densest/definition.js';
+export type {
+  CutOptions,
+  FlowOptions,
+  MaximumFlowOptions,
+  RatioFlowOptions,
+} from './problems/flow/definition.js';
 export type {KnapsackInput} from './problems/knapsack/problem.js';
 export type {MatchingOptions, RatioMatchingOptions} from './problems/matching/definition.js';
 export type {BaseInput} from './problems/matroid/problem.js';

@@ -9,5 +9,11 @@ export type {
   ArborescenceResult,
   RatioArborescenceResult,
 } from './problems/arborescence/definition.js';
+export type {
+  CutResult,
+  FlowResult,
+  MaximumFlowResult,
+  RatioFlowResult,
+} from './problems/flow/definition.js';
 export type {MatchingResult, RatioMatchingResult} from './problems/matching/definition.js';
 export type {RatioTreeResult, TreeResult} from './problems/tree/definition.js';

@@ -4,8 +4,12 @@ import {abs} from '../exact/integers.js';
 import type {PairingInstance} from '../model/pairing.js';
 import {listOf, reject, totalOf, type Claim, type Scaled} from './claim.js';
 
-/** The edges must share no node, and agree with the other fields. Returns the unmatched nodes. */
-export function checkPairs(claim: Claim, isFirst?: (node: number) => boolean): number[] {
+/** The edges must agree with the other fields, and share no node unless they `mayShare`. Returns the unmatched nodes. */
+export function checkPairs(
+  claim: Claim,
+  isFirst?: (node: number) => boolean,
+  mayShare = false,
+): number[] {
   const {edges, nodes, result} = claim;
   const {order, sources, targets} = claim.graph;
   const pairs = listOf(result.pairs, 'pairs');
@@ -21,7 +25,8 @@ export function checkPairs(claim: Claim, isFirst?: (node: number) => boolean): n
       reject(`${subject()} does not lead from the first side to the second`);
     }
     for (const node of pair) {
-      if (matched[node]++ > 0) reject(`${claim.name('node', node)} is matched twice`);
+      if (matched[node] === 1 && !mayShare) reject(`${claim.name('node', node)} is matched twice`);
+      matched[node] = 1;
     }
   });
   claim.expectSet('node', nodes, 'nodes', node => matched[node] === 1);

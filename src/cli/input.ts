@@ -24,10 +24,10 @@ export function checkPaths(...paths: (string | undefined)[]): void {
 }
 
 /** The attributes that the flags name, and those that are read by default in place of others. */
-function attributesUsed(flags: Flags): string[] {
+function attributesUsed(flags: Flags, task?: Task): string[] {
   return OFFERS.filter(({field}) => attributeKind(field)).flatMap(offer => {
-    const isReplaced = offer.option === 'getEdgeWeight' && flags.numerator !== undefined;
-    const byDefault = 'attribute' in offer.field && !isReplaced ? offer.field.attribute : undefined;
+    const isTaken = task?.onGraphs.includes(offer.option) ?? true;
+    const byDefault = 'attribute' in offer.field && isTaken ? offer.field.attribute : undefined;
     return (flags[nameOf(offer)] as string | undefined) ?? byDefault ?? [];
   });
 }
@@ -40,6 +40,7 @@ export function needsSides(task: Task | undefined, flags: Flags): boolean {
 export async function loadGraph(
   path: string,
   flags: Flags,
+  task: Task | undefined,
   needsSides: boolean,
 ): Promise<LoadedFile> {
   checkPaths(path, flags.nodes);
@@ -53,7 +54,7 @@ export async function loadGraph(
     absent: flags.absent ?? 'auto',
     nodes,
   };
-  const purpose = {needsSides, uses: attributesUsed(flags)};
+  const purpose = {needsSides, uses: attributesUsed(flags, task)};
   const onWarning = (message: string): void => warn(`${name}: ${message}`);
   const file = explaining(name, () => readGraphFile(bytes, {...options, onWarning}, purpose));
   return {...file, name, bytes, options, purpose};

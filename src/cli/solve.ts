@@ -6,11 +6,11 @@ import type {Words} from '../words/words.js';
 import {explaining} from './explain.js';
 import {displayName} from './files.js';
 import type {Flags} from './flags.js';
-import {loadGraph, needsSides} from './input.js';
+import {loadGraph, needsSides, type LoadedFile} from './input.js';
 import {outputFormat, saveMarked} from './output.js';
 import {checkPageLimit, isPage, writePage} from './page.js';
 import {find, type Findings} from './questions.js';
-import {asksForRatio, stateProblem, warnOfUnusedWeights} from './statement.js';
+import {asksForRatio, stateProblem, warnOfUnusedWeights, type Statement} from './statement.js';
 import {EXIT, Failure} from './status.js';
 import {print, showProgress} from './terminal.js';
 
@@ -24,21 +24,39 @@ function chooseTask({tasks}: Words, flags: Flags): Task {
   return task;
 }
 
+/** Whether the statement gives all that another task needs, and says nothing that it would pass over. */
+function suffices(task: Task, file: LoadedFile, statement: Statement, flags: Flags): boolean {
+  const own = stateProblem(file, task, flags);
+  const isUsed = ([option, value]: [string, unknown]): boolean =>
+    value === null ||
+    task.onGraphs.includes(option) ||
+    (!(option in own) && Object.values(own).includes(value));
+  return (
+    task.fields.every(({option = '', isRequired}) => !isRequired || option in own) &&
+    Object.entries(statement).every(isUsed)
+  );
+}
+
 function reportStep({iteration, value}: Iteration): void {
   showProgress(`Solving: step ${iteration}, best ratio ${value}`);
 }
 
 /** `problems` are those of one subcommand. */
 export async function runSolver(problems: Words[], path: string, flags: Flags): Promise<number> {
-  const words = problems.find(({flag}) => flag && flags[flag]) ?? problems[0];
-  const task = chooseTask(words, flags);
+  const picked = problems.find(({flag}) => flag && flags[flag]) ?? problems[0];
+  const asked = chooseTask(picked, flags);
   const [page, marked] = isPage(flags.output) ? [flags.output] : [undefined, flags.output];
   // A mistyped extension should not cost a long run.
   if (marked !== undefined) outputFormat(marked);
 
-  const file = await loadGraph(path, flags, needsSides(task, flags));
+  const file = await loadGraph(path, flags, asked, needsSides(asked, flags));
   if (page) checkPageLimit(page, file);
-  const statement = stateProblem(file, task, flags);
+  const stated = stateProblem(file, asked, flags);
+  const simpler = problems
+    .slice(1)
+    .find(({flag, tasks}) => !flag && suffices(tasks[0], file, stated, flags));
+  const [words, task] = simpler ? [simpler, simpler.tasks[0]] : [picked, asked];
+  const statement = simpler ? stateProblem(file, task, flags) : stated;
   const notice = warnOfUnusedWeights(file, statement);
   const onIteration = isQuotient(task.objective) ? reportStep : undefined;
   const options = {...statement, certificate: flags.certificate, onIteration};

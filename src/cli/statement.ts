@@ -19,6 +19,7 @@ export interface Statement extends Record<string, unknown> {
   /** `null` where the file has no weights. */
   getEdgeWeight?: string | null;
   getNodeWeight?: string;
+  getEdgeCapacity?: string;
 }
 
 const MOST_LISTED = 50;
@@ -89,10 +90,22 @@ export function stateProblem(
   }
   if (task?.onGraphs.includes('getEdgeWeight') ?? !asksForRatio(flags))
     statement.getEdgeWeight ??= spelling('weight', attributes.edge) ?? null;
-  for (const offer of task ? offersOf(wordsFor(task), task) : []) {
+  const offers = task ? offersOf(wordsFor(task), task) : [];
+  const isSet = (option?: string): boolean =>
+    option !== undefined && statement[option] !== undefined;
+  if (!offers.some(({field, option}) => field.yieldsTo && isSet(option))) {
+    for (const {option} of offers.filter(offer => offer.isInGraph && !isSet(offer.option)))
+      Object.assign(
+        statement,
+        graph.hasAttribute(option) && {[option]: graph.getAttribute(option)},
+      );
+  }
+  for (const offer of offers.filter(
+    ({option, field}) => !isSet(option) && !isSet(field.yieldsTo),
+  )) {
     const kind = attributeKind(offer.field);
     const name = kind && defaultAttribute(offer, attributes[kind], file.isMatrix);
-    if (name && statement[offer.option] === undefined) statement[offer.option] = name;
+    if (name) statement[offer.option] = name;
   }
   return statement;
 }
@@ -100,11 +113,13 @@ export function stateProblem(
 /** Warns where every edge counts as 1 beside numbers that could be its weight. Returns the words. */
 export function warnOfUnusedWeights(
   {name, graph}: LoadedFile,
-  {getEdgeWeight}: Statement,
+  statement: Statement,
 ): string | undefined {
-  if (getEdgeWeight !== null) return undefined;
+  if (statement.getEdgeWeight !== null) return undefined;
   const {columns, notices} = survey(graph, 'edge');
-  const unused = columns.filter(({holds}) => holds === 'weights').map(column => column.name);
+  const unused = columns
+    .filter(column => column.holds === 'weights' && !Object.values(statement).includes(column.name))
+    .map(column => column.name);
   if (unused.length + notices.length === 0) return undefined;
   const cause = 'the edges have no "weight", so each counts as 1.';
   const advice =

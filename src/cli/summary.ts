@@ -12,8 +12,9 @@ const MOST_LISTED = 10;
 const LONGEST_NAME = 60;
 
 export function titleOf(task: Task): string {
-  const {noun, tasks} = wordsFor(task);
-  return tasks.length === 1 ? noun : `${task.sense} ${task.objective} ${noun}`;
+  const {noun, tasks, weight = 'weight'} = wordsFor(task);
+  const objective = task.objective === 'weight' ? weight : task.objective;
+  return tasks.length === 1 ? noun : `${task.sense} ${objective} ${noun}`;
 }
 
 export function exactly(value: Rational): string {
@@ -30,13 +31,16 @@ function counted(count: number, noun: string): string {
 export function namesOfTotals(task: Task, statement: Statement): [above: string, below: string] {
   const units = wordsFor(task).isOfNodes ? 'nodes' : 'edges';
   return [
-    statement.getEdgeNumerator ?? statement.getEdgeWeight ?? 'edges',
+    statement.getEdgeNumerator ??
+      statement.getEdgeWeight ??
+      (statement.getEdgeWeight === null ? 'edges' : (statement.getEdgeCapacity ?? 'edges')),
     statement.getEdgeDenominator ?? statement.getNodeWeight ?? units,
   ];
 }
 
 function valueLines(task: Task, statement: Statement, result: Result): string[] {
   const [above, below] = namesOfTotals(task, statement);
+  if (wordsFor(task).measure === 'amount') return [];
   if ('product' in result) return [`Product of the rates: ${exactly(result.product)}`];
   if (!('totals' in result)) return [`Total ${above}: ${exactly(result.weight)}`];
   const {numerator, denominator} = result.totals;
@@ -74,11 +78,13 @@ export function edgeNamer(graph: AbstractGraph, task: Task): (edge: string) => s
   return edge => graph.extremities(edge).map(nodeNamer(graph)).join(link(edge));
 }
 
-function memberLines(graph: AbstractGraph, task: Task, {edges, nodes}: Result): string[] {
+function memberLines(graph: AbstractGraph, task: Task, {edges, nodes, flows}: Result): string[] {
   const [keys, name] = wordsFor(task).isOfNodes
     ? [nodes, nodeNamer(graph)]
     : [edges, edgeNamer(graph, task)];
-  const lines = keys.slice(0, MOST_LISTED).map(key => `  ${name(key)}`);
+  const lines = keys
+    .slice(0, MOST_LISTED)
+    .map((key, i) => `  ${name(key)}${flows ? `: ${exactly(flows[i])}` : ''}`);
   const rest = keys.length - MOST_LISTED;
   return rest > 0 ? [...lines, `  and ${rest} more (--json lists them all)`] : lines;
 }
@@ -94,6 +100,7 @@ export function summarise(
   const unweighted = statement.getEdgeWeight === null ? ', with every edge counted as 1' : '';
   return [
     title[0].toUpperCase() + title.slice(1) + unweighted,
+    ...(result.amount ? [`Amount: ${exactly(result.amount)}`] : []),
     ...valueLines(task, statement, result),
     sizeLine(task, result),
     ...members,

@@ -37,7 +37,7 @@ export async function runVerify(path: string, resultPath: string, flags: Flags):
   }
 
   const isSided = needsSides(task, flags);
-  const file = await loadGraph(path, flags, isSided && !namesWholeNodes(result));
+  const file = await loadGraph(path, flags, task, isSided && !namesWholeNodes(result));
   if (isSided && file.isMatrix && !file.twoSided) {
     warn(
       `${file.name}: the result has one node for a row and its column, so the matrix was read in that way.`,

@@ -39,6 +39,10 @@ export function survey(numbers: Float64Array): Survey {
   return {lowest, highest, largest: Math.max(-lowest, highest), whole};
 }
 
+export function hasPositive(list?: WeightList): list is WeightList {
+  return list !== undefined && (list.survey ??= survey(list.numbers)).highest > 0;
+}
+
 /** The least size of any number but 0. */
 export function smallestSize(numbers: Float64Array, {lowest}: Survey): number {
   if (lowest > 0) return lowest;

@@ -65,9 +65,20 @@ export function callOf(choice: Choice, dataset: Dataset): Pick<Question, 'solver
 
 /** A ratio of the first two weights if the file has two, and otherwise its one weight or none. */
 export function firstChoice(dataset: Dataset, tab: string, sense: Sense): Choice {
-  const weights = dataset.columns.edge
+  const defaults = Object.fromEntries(
+    VARIANTS.flatMap(({controls}) => controls)
+      .filter(takesWeight)
+      .map(({name, byDefault}) => [name, byDefault?.(dataset)]),
+  );
+  const numbers = dataset.columns.edge
     .filter(({holds}) => holds === 'weights')
     .map(({name}) => name);
+  // Bounds are weights only where there is nothing else.
+  const others = numbers.filter(
+    name =>
+      name === 'weight' || ![defaults.getEdgeCapacity, defaults.getEdgeLowerBound].includes(name),
+  );
+  const weights = others.length > 0 ? others : numbers;
   const [first = null, second = null] = weights;
   const named = weights.includes('weight') ? 'weight' : null;
   return {
@@ -75,11 +86,8 @@ export function firstChoice(dataset: Dataset, tab: string, sense: Sense): Choice
     sense,
     measure: second === null ? MEASURES.weight : MEASURES.ratio,
     settings: {
-      ...Object.fromEntries(
-        VARIANTS.flatMap(({controls}) => controls)
-          .filter(takesWeight)
-          .map(({name, byDefault}) => [name, byDefault?.(dataset)]),
-      ),
+      ...defaults,
+      ...dataset.ends,
       getEdgeNumerator: first,
       getEdgeDenominator: second,
       getEdgeWeight: named ?? first,
@@ -98,7 +106,9 @@ export function choiceOf(solver: string, options: object, dataset: Dataset): Cho
   for (const control of controls) {
     const value = (options as Settings)[control.option];
     settings[control.name] =
-      takesWeight(control) && [measure.above, measure.below].includes(control.name)
+      takesWeight(control) &&
+      !control.placeholder &&
+      [measure.above, measure.below].includes(control.name)
         ? (value ?? null)
         : value;
   }

@@ -69,8 +69,8 @@ function controlOf(offer: Offer): Control {
   const {option, setting = option, label, placeholder, isRare, field} = offer;
   const choices = field.kind === 'choice' ? field.choices : undefined;
   // A full solution has the most pairs anyway.
-  const applies: Control['applies'] =
-    option === 'maxCardinality' ? (_, {requireFull}) => !requireFull : undefined;
+  const rival = option === 'maxCardinality' ? 'requireFull' : field.yieldsTo;
+  const applies: Control['applies'] = (_, settings) => !(rival && settings[rival]);
   const kind = attributeKind(field);
   const byDefault: Control['byDefault'] =
     kind &&

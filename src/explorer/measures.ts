@@ -6,7 +6,8 @@ export interface Measure {
   /** The controls for what is above the line and below it. `null` there counts the edges. */
   above: string;
   below?: string | null;
-  title(sense: Sense, noun: string): string;
+  /** `weight` is what the problem calls its one weight. */
+  title(sense: Sense, noun: string, weight: string): string;
   /** `best` is "least" or "greatest". */
   question(subject: string, best: string, above: string, below: string): string;
 }
@@ -25,7 +26,7 @@ export const MEASURES: Record<string, Measure> = {
   weight: {
     label: 'Total',
     above: 'getEdgeWeight',
-    title: (sense, noun) => `${sense} weight ${noun}`,
+    title: (sense, noun, weight) => `${sense} ${weight} ${noun}`,
     question: (subject, best, above) => `The ${subject} with the ${best} ${above}.`,
   },
   mean: {
@@ -46,6 +47,19 @@ export const MEASURES: Record<string, Measure> = {
     above: 'getEdgeRate',
     title: (_, noun) => noun,
     question: subject => `The ${subject} that gains most for each trade.`,
+  },
+  amount: {
+    label: 'Amount',
+    above: 'getEdgeCapacity',
+    title: (_, noun) => noun,
+    question: subject => `The ${subject} that ships the most from one end to the other.`,
+  },
+  capacity: {
+    label: 'Capacity',
+    above: 'getEdgeCapacity',
+    title: (_, noun) => noun,
+    question: (subject, best, above) =>
+      `The ${subject} between the ends with the ${best} ${above}.`,
   },
   density: {
     label: 'Density',

@@ -61,6 +61,8 @@ export interface Dataset extends Ends, Places {
   /** A matrix must be read again for a problem that pairs two sides, or no longer does. */
   isMatrix: boolean;
   columns: Record<'edge' | 'node', Column[]>;
+  /** The keys in the graph attributes `from` and `to`. */
+  ends: Settings;
   captions: Captions;
   notices: string[];
 }
@@ -94,6 +96,10 @@ export interface Solution extends Shown {
   arcs: Arc[];
   /** The critical edges that are not in this solution. */
   tied: Arc[];
+  /** For a flow: its amount, what each of the arcs carries, and the full ones that keep it from growing. */
+  shipped?: string;
+  flows: Map<Arc, {exact: string; value: number}>;
+  cut: Arc[];
   /** Only the best solution has a certificate. */
   verdict?: Verdict;
   json: Blob;

@@ -1,9 +1,9 @@
 /** What a task's fields can ask of a graph: its nodes and edges by key, and its nodes' values. */
 import type {AbstractGraph, Attributes, NodeMapper} from 'graphology-types';
-import {exactOption, invalidOption} from '../arguments/options.js';
+import {invalidOption} from '../arguments/options.js';
 import {Fault, show, showAll} from '../errors.js';
 import type {WeightList} from '../exact/weight-list.js';
-import {constantColumn} from '../model/columns.js';
+import {constantOption} from '../model/columns.js';
 import type {AnyColumn, AnyField} from '../model/field.js';
 import type {Source} from '../model/read-fields.js';
 import {asSource, ColumnReader, isWanted} from './getters.js';
@@ -49,7 +49,7 @@ export class GraphSource implements Source {
   nodeColumn(field: AnyColumn, name: string, given: unknown): WeightList | undefined {
     if (!isWanted(field, given)) return undefined;
     if (field.mayBeConstant && typeof given !== 'function') {
-      return constantColumn(field, exactOption({[name]: given}, name), this.order);
+      return constantOption(field, name, given, this.order);
     }
     const column = new ColumnReader<Getter>(field, given, this.order);
     const {source} = column;

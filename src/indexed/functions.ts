@@ -20,6 +20,7 @@ import type {
   AssignmentInput,
   IndexedAssignmentResult,
   IndexedRatioAssignmentResult,
+  Places,
   RatioAssignmentInput,
 } from '../problems/assignment/definition-arrays.js';
 import {ASSIGNMENT} from '../problems/assignment/definition.js';
@@ -34,6 +35,21 @@ import {solveCycle, solveNegativeCycle} from '../problems/cycle/solve.js';
 import {DENSEST} from '../problems/densest/definition.js';
 import type {DensestInput, DensestSettings} from '../problems/densest/definition.js';
 import {solveDensest} from '../problems/densest/solve.js';
+import {CUT, FLOW, MAXIMUM_FLOW} from '../problems/flow/definition.js';
+import type {
+  CutInput,
+  CutResult,
+  CutSettings,
+  FlowInput,
+  FlowResult,
+  FlowSettings,
+  MaximumFlowResult,
+  RatioFlowInput,
+  RatioFlowResult,
+  RatioFlowSettings,
+} from '../problems/flow/definition.js';
+import {solveCut, solveMaximumFlow} from '../problems/flow/solve-largest.js';
+import {solveFlow, solveRatioFlow} from '../problems/flow/solve.js';
 import {MATCHING} from '../problems/matching/definition.js';
 import type {
   MatchingResult,
@@ -184,28 +200,28 @@ export const findArbitrage: IndexedFunction<
 /** The matching of least ratio in a bipartite graph, by default among the largest. */
 export const minimumRatioAssignment: IndexedFunction<
   RatioAssignmentInput,
-  RatioAssignmentSettings,
+  RatioAssignmentSettings & Places,
   IndexedRatioAssignmentResult | null
 > = /* @__PURE__ */ onArrays(ASSIGNMENT, 'minimumRatioAssignment', solveRatioAssignment);
 
 /** The matching of greatest ratio in a bipartite graph, by default among the largest. */
 export const maximumRatioAssignment: IndexedFunction<
   RatioAssignmentInput,
-  RatioAssignmentSettings,
+  RatioAssignmentSettings & Places,
   IndexedRatioAssignmentResult | null
 > = /* @__PURE__ */ onArrays(ASSIGNMENT, 'maximumRatioAssignment', solveRatioAssignment);
 
 /** The matching of least weight in a bipartite graph, by default among the largest. */
 export const minimumWeightAssignment: IndexedFunction<
   AssignmentInput,
-  AssignmentSettings,
+  AssignmentSettings & Places,
   IndexedAssignmentResult
 > = /* @__PURE__ */ onArrays(ASSIGNMENT, 'minimumWeightAssignment', solveAssignment);
 
 /** The matching of greatest weight in a bipartite graph, by default among the largest. */
 export const maximumWeightAssignment: IndexedFunction<
   AssignmentInput,
-  AssignmentSettings,
+  AssignmentSettings & Places,
   IndexedAssignmentResult
 > = /* @__PURE__ */ onArrays(ASSIGNMENT, 'maximumWeightAssignment', solveAssignment);
 
@@ -243,3 +259,45 @@ export const densestSubgraph: IndexedFunction<
   DensestSettings,
   RatioResult<number> | null
 > = /* @__PURE__ */ onArrays(DENSEST, 'densestSubgraph', solveDensest);
+
+/** The flow that ships the most from `from` to `to`. */
+export const maximumFlow: IndexedFunction<
+  CutInput,
+  Partial<CutSettings>,
+  MaximumFlowResult<number>
+> = /* @__PURE__ */ onArrays(MAXIMUM_FLOW, 'maximumFlow', solveMaximumFlow);
+
+/** The edges of least total capacity that part `from` from `to`, and the nodes on the side of `from`. */
+export const minimumCut: IndexedFunction<
+  CutInput,
+  Partial<CutSettings>,
+  CutResult<number>
+> = /* @__PURE__ */ onArrays(CUT, 'minimumCut', solveCut);
+
+/** The flow of least ratio, among those that ship the most. */
+export const minimumRatioFlow: IndexedFunction<
+  RatioFlowInput,
+  RatioFlowSettings,
+  RatioFlowResult<number> | null
+> = /* @__PURE__ */ onArrays(FLOW, 'minimumRatioFlow', solveRatioFlow);
+
+/** The flow of greatest ratio, among those that ship the most. */
+export const maximumRatioFlow: IndexedFunction<
+  RatioFlowInput,
+  RatioFlowSettings,
+  RatioFlowResult<number> | null
+> = /* @__PURE__ */ onArrays(FLOW, 'maximumRatioFlow', solveRatioFlow);
+
+/** The flow of least cost, among those that ship the most. */
+export const minimumCostFlow: IndexedFunction<
+  FlowInput,
+  FlowSettings,
+  FlowResult<number>
+> = /* @__PURE__ */ onArrays(FLOW, 'minimumCostFlow', solveFlow);
+
+/** The flow of greatest cost, among those that ship the most. */
+export const maximumCostFlow: IndexedFunction<
+  FlowInput,
+  FlowSettings,
+  FlowResult<number>
+> = /* @__PURE__ */ onArrays(FLOW, 'maximumCostFlow', solveFlow);

@@ -1,10 +1,10 @@
 /** Reads a problem that is given as arrays. */
 import {arrayOption, isArrayOrTyped} from '../arguments/arrays.js';
-import {asOptions, exactOption, flag, invalidOption, type Options} from '../arguments/options.js';
+import {asOptions, flag, invalidOption, type Options} from '../arguments/options.js';
 import {Fault, show} from '../errors.js';
 import {joinLists} from '../exact/join-lists.js';
 import {ones, type WeightList} from '../exact/weight-list.js';
-import {constantColumn} from '../model/columns.js';
+import {constantColumn, constantOption} from '../model/columns.js';
 import {readColumn, readEdges} from '../model/edge-arrays.js';
 import {arrayName, type AnyColumn} from '../model/field.js';
 import type {Ends, Reading} from '../model/instance.js';
@@ -51,11 +51,7 @@ function arrayOrConstant(
   const option = {[name]: given};
   if (isArrayOrTyped(given)) return readColumn(field, arrayOption(option, name, length), name);
   if (given === undefined) throw invalidOption(name, given, 'a weight or an array');
-  return constantColumn(
-    field,
-    field.isLimit && given === Infinity ? given : exactOption(option, name),
-    length,
-  );
+  return constantOption(field, name, given, length);
 }
 
 export class ArraySource implements Source {

@@ -17,6 +17,8 @@ interface Kind {
   arc: string[];
   required: number;
   node?: string[];
+  /** Whether a node's line says that it sends or receives. */
+  ends?: boolean;
 }
 
 const EDGES: Kind = {letter: 'e', arc: ['weight'], required: 0, node: ['weight']};
@@ -26,7 +28,23 @@ const KINDS = new Map<string, Kind>([
   ['edges', EDGES],
   ['col', EDGES],
   ['asn', {letter: 'a', arc: ['weight'], required: 1, node: []}],
+  ['min', {letter: 'a', arc: ['lowerBound', 'capacity', 'weight'], required: 3, node: ['supply']}],
+  ['max', {letter: 'a', arc: ['capacity'], required: 1, ends: true}],
 ]);
+
+const ENDS = new Map([
+  ['s', 'from'],
+  ['t', 'to'],
+]);
+
+/** The graph attributes `from` and `to` are each a key, or several. */
+function addEnd({attributes}: Draft, node: string, role: string, line: number): void {
+  const name = ENDS.get(role.toLowerCase());
+  if (!name) throw unexpected('"s" or "t"', role, line);
+  if (typeof attributes[name] === 'string') attributes[name] = [attributes[name]];
+  if (attributes[name]) attributes[name].push(node);
+  else attributes[name] = node;
+}
 
 /** The second line tells it from an edge list whose first node is called p. */
 export function looksLikeDimacs(text: string): boolean {
@@ -90,6 +108,10 @@ export function readDimacs(text: string, {twoSided = false}: Context): Draft {
       const node = nodeNumber(from, order, line);
       if (described.has(node)) throw broken(`the node ${show(node)} is declared twice.`, line);
       described.set(node, valuesOf(kind.node, rest, line));
+      continue;
+    }
+    if (/^n$/i.test(letter) && kind.ends && rest.length === 1) {
+      addEnd(draft, nodeNumber(from, order, line), rest[0], line);
       continue;
     }
     const [to, ...values] = rest;

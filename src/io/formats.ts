@@ -32,7 +32,7 @@ const FORMATS: Record<ReadFormat, Format> = {
   json: {extensions: ['json', 'cyjs'], recognises: looksLikeJson, read: readJson},
   mtx: {extensions: ['mtx'], recognises: looksLikeMtx, read: readMtx, takes: ['twoSided']},
   dimacs: {
-    extensions: ['d', 'dimacs', 'asn', 'col'],
+    extensions: ['d', 'dimacs', 'asn', 'col', 'min', 'max'],
     recognises: looksLikeDimacs,
     read: readDimacs,
     takes: ['twoSided'],

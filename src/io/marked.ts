@@ -1,10 +1,13 @@
 /** A graph with its solution marked, as a file, and what that file could not keep. */
 import type {AbstractGraph} from 'graphology-types';
 import {showAll} from '../errors.js';
+import {Rational, type Weight} from '../exact/rational.js';
 import type {Subgraph} from '../model/result-types.js';
 import {attributeNames, forEachAttributes} from './attributes.js';
 import {writeGraph, type WriteFormat} from './write.js';
 import {fitsMetadata} from './xml/write-gexf.js';
+
+type Marked = Subgraph & {flows?: Weight[]};
 
 export interface MarkedFile {
   text: string;
@@ -47,13 +50,21 @@ function mark(graph: AbstractGraph, {edges, nodes, criticalEdges}: Subgraph): st
   });
 }
 
+/** Gives every edge its flow as a number. */
+function markFlows(graph: AbstractGraph, {edges, flows}: Marked): string[] {
+  if (!flows) return [];
+  const byEdge = new Map(edges.map((edge, i) => [edge, Rational.from(flows[i]).valueOf()]));
+  let replaces = false;
+  forEachAttributes(graph, 'edge', (key, attributes) => {
+    replaces ||= attributes.flow !== undefined;
+    attributes.flow = byEdge.get(key) ?? 0;
+  });
+  return replaces ? ['replaces the edge attribute "flow"'] : [];
+}
+
 /** Marks the graph itself. */
-export function writeMarked(
-  graph: AbstractGraph,
-  result: Subgraph,
-  format: WriteFormat,
-): MarkedFile {
-  const losses = [...leftOut(graph, format), ...mark(graph, result)];
+export function writeMarked(graph: AbstractGraph, result: Marked, format: WriteFormat): MarkedFile {
+  const losses = [...leftOut(graph, format), ...mark(graph, result), ...markFlows(graph, result)];
   const text = writeGraph(graph, format);
   // Without a byte-order mark, Excel reads CSV in the local code page.
   const needsMark = format === 'csv' && /\P{ASCII}/u.test(text);

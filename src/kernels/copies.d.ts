@@ -10,3 +10,11 @@ declare module '*/edmonds.js?bigint' {
 declare module '*/start.js?bigint' {
   export const Start: typeof import('./blossom/start.js').Start;
 }
+
+declare module '*/simplex.js?bigint' {
+  export const Simplex: typeof import('./simplex/simplex.js').Simplex;
+}
+
+declare module '*/tree.js?bigint' {
+  export const Tree: typeof import('./simplex/tree.js').Tree;
+}

@@ -23,7 +23,10 @@ export interface Certificate<Key = string> {
     | 'matching'
     | 'densest'
     | 'arborescence'
-    | 'path';
+    | 'path'
+    | 'flow'
+    | 'maximum-flow'
+    | 'cut';
   objective: 'ratio' | 'mean' | 'weight' | 'product';
   sense: 'minimum' | 'maximum';
   potentials?: ScaledValues<Key>;
@@ -34,6 +37,8 @@ export interface Certificate<Key = string> {
   denominatorDuals?: NestedValues<Key>;
   denominatorMargin?: string;
   barrier?: Key[];
+  cut?: Key[];
+  flows?: ScaledValues<Key>;
   requiredNumerator?: string;
   requiredDenominator?: string;
 }

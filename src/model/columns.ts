@@ -1,4 +1,5 @@
 /** Stores and checks the values of a column, wherever they come from. */
+import {exactOption} from '../arguments/options.js';
 import {Fault, show} from '../errors.js';
 import {setWeight, survey, type WeightList} from '../exact/weight-list.js';
 import {doubles} from '../structures/allocate.js';
@@ -22,7 +23,22 @@ export function constantColumn(field: AnyColumn, value: unknown, length: number)
   const first: WeightList = {numbers: doubles(1)};
   setEntry(field, first, 0, value);
   const fractions = first.fractions && new Array(length).fill(first.fractions[0]);
-  return {numbers: doubles(length).fill(first.numbers[0]), fractions};
+  return {
+    numbers: doubles(length).fill(first.numbers[0]),
+    fractions,
+    survey: length > 0 ? survey(first.numbers) : undefined,
+  };
+}
+
+/** An option's one weight for all. A double stays one, since a fraction would slow every weight beside it. */
+export function constantOption(
+  field: AnyColumn,
+  name: string,
+  given: unknown,
+  length: number,
+): WeightList {
+  if (!(field.isLimit && given === Infinity)) exactOption({[name]: given}, name);
+  return constantColumn(field, given, length);
 }
 
 export function checkColumn({kind, allows}: AnyColumn, list: WeightList): void {

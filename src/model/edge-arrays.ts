@@ -8,7 +8,7 @@ import {
 } from '../arguments/arrays.js';
 import {countOption, type Options} from '../arguments/options.js';
 import {INDICES} from '../errors.js';
-import {ones, type WeightList} from '../exact/weight-list.js';
+import {ones, survey, type WeightList} from '../exact/weight-list.js';
 import {gatherIndices, indicesWhere} from '../structures/arrays.js';
 import {constantColumn, setEntry} from './columns.js';
 import {isEdgeColumn, type AnyColumn} from './field.js';
@@ -40,6 +40,8 @@ export function readColumn(
 ): WeightList {
   const kind = field.kind === 'edge column' ? 'edges' : 'nodes';
   if (!field.isLimit && !field.choices) return readWeights(values, name, kind, kept);
+  const range = field.isLimit && !kept && values instanceof Float64Array && survey(values);
+  if (range && range.lowest > -Infinity) return {numbers: values as Float64Array, survey: range};
   return readEntries(values, name, kind, kept, (...entry) => setEntry(field, ...entry));
 }
 

@@ -15,6 +15,8 @@ interface Named<Target> {
   objectives?: readonly Measure[];
   /** Whether the caller must give it. */
   isRequired?: boolean;
+  /** An option that takes its place. Beside that one it is left unread, and is an error if given. */
+  yieldsTo?: string;
 }
 
 /** A value for each edge or node: from an attribute, a getter or an array, or `null` for 1. */

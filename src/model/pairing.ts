@@ -23,6 +23,11 @@ export interface PairingInstance extends Instance {
   maxCardinality: boolean;
 }
 
+export interface Paired extends Pick<Outcome, 'edges' | 'nodes'> {
+  /** The two ends of each edge in turn. Where no node is in two pairs, `nodes` are those. */
+  ends?: Int32Array;
+}
+
 export const PAIRING: Field<PairingInstance>[] = [
   {kind: 'node column', key: 'unmatchedWeights', option: 'unmatchedWeight', mayBeConstant: true},
   {kind: 'flag', key: 'maxCardinality', option: 'maxCardinality'},
@@ -42,14 +47,13 @@ export function wantsMostPairs(
   });
 }
 
-/** The outcome's `nodes` must be the two ends of each edge in turn. */
 export function presentPairs<Key>(
-  {edges, nodes}: Outcome,
+  {edges, nodes, ends = nodes}: Paired,
   {instance: {order}, labels: {node}}: Reading<Key>,
 ): Pick<Pairing<Key>, 'pairs' | 'unmatched'> {
   const matched = marks(order, nodes);
   return {
-    pairs: Array.from(edges, (_, i) => [node(nodes[2 * i]), node(nodes[2 * i + 1])]),
+    pairs: Array.from(edges, (_, i) => [node(ends[2 * i]), node(ends[2 * i + 1])]),
     unmatched: mapIndices(
       indicesWhere(order, other => matched[other] === 0),
       node,

@@ -70,6 +70,10 @@ function readField(field: AnyField, options: Options, source: Source, kept?: Int
   const name = source.nameOf(field);
   if (name === undefined) return undefined;
   const given = options[name];
+  if (field.yieldsTo && (options[field.yieldsTo] ?? undefined) !== undefined) {
+    if (given === undefined) return undefined;
+    throw new Fault('invalid-option', 'does not go with ends to ship between.', {option: name});
+  }
   if (field.kind === 'node column') return source.nodeColumn(field, name, given);
   const isAbsent = given === undefined || given === null;
   switch (field.kind) {
@@ -77,10 +81,10 @@ function readField(field: AnyField, options: Options, source: Source, kept?: Int
       return isAbsent && !field.isRequired ? undefined : source.node(name, given);
     case 'nodes': {
       if (isAbsent && !field.isRequired) return undefined;
+      if (isAbsent)
+        throw new Fault('invalid-option', 'must name a node, or several.', {option: name});
       const list =
-        !isAbsent && typeof given === 'object' && 'length' in given
-          ? (given as ArrayLike<unknown>)
-          : [given];
+        typeof given === 'object' && 'length' in given ? (given as ArrayLike<unknown>) : [given];
       return Int32Array.from(list, node => source.node(name, node));
     }
     case 'edges':

@@ -17,6 +17,9 @@ import {CYCLE_WORDS, NEGATIVE_CYCLE_WORDS} from './cycle/words.js';
 import {checkDensest} from './densest/checker.js';
 import {DENSEST} from './densest/definition.js';
 import {DENSEST_WORDS} from './densest/words.js';
+import {checkCut, checkFlow, checkMaximumFlow} from './flow/checker.js';
+import {CUT, FLOW, MAXIMUM_FLOW} from './flow/definition.js';
+import {CUT_WORDS, FLOW_WORDS, MAXIMUM_FLOW_WORDS} from './flow/words.js';
 import {checkMatching} from './matching/checker.js';
 import {MATCHING} from './matching/definition.js';
 import {MATCHING_WORDS} from './matching/words.js';
@@ -39,6 +42,9 @@ export function checkers(): Checker[] {
     checkerOf(ASSIGNMENT, checkAssignment, joinSides),
     checkerOf(MATCHING, checkMatching),
     checkerOf(DENSEST, checkDensest),
+    checkerOf(FLOW, checkFlow),
+    checkerOf(MAXIMUM_FLOW, checkMaximumFlow),
+    checkerOf(CUT, checkCut),
   ];
 }
 
@@ -53,6 +59,9 @@ export const WORDS: Words[] = [
   ASSIGNMENT_WORDS,
   MATCHING_WORDS,
   DENSEST_WORDS,
+  FLOW_WORDS,
+  MAXIMUM_FLOW_WORDS,
+  CUT_WORDS,
 ];
 
 export function wordsFor({problem}: Task): Words {

@@ -3,7 +3,7 @@ import {bytes, ints} from './allocate.js';
 
 /** 1 at each node that some start reaches, the starts included. Only arcs that pass the test count. */
 export function reachable(
-  {order, offsets, heads}: Adjacency,
+  {order, offsets, heads}: Omit<Adjacency, 'edges'>,
   starts: Iterable<number>,
   follows?: (arc: number, tail: number) => boolean,
 ): Uint8Array {

@@ -23,6 +23,8 @@ export interface OptionWords {
   isRare?: boolean;
   /** Whether a matrix's cells are its values, unless another attribute is named. */
   isCell?: boolean;
+  /** Whether the graph's own attribute of that name is its default. */
+  isInGraph?: boolean;
   /** The name that the page keeps its value under, where other problems mean something else by the option. */
   setting?: string;
 }
@@ -54,13 +56,15 @@ export interface Description {
 
 export interface Words {
   tasks: Task[];
-  /** Problems that share a subcommand also share a tab of the page. A `flag` picks any but the first. */
+  /** Problems that share a subcommand also share a tab of the page. A `flag` picks any but the first, as does a question that it suffices for. */
   subcommand: string;
   flag?: string;
   /** For `--help`. */
   summary: string;
   /** What a solution is called. The sense and objective come first, where there is a choice. */
   noun: string;
+  /** What its one weight is called, if not that. */
+  weight?: string;
   /** What a graph without a solution lacks, if more than a usable edge. */
   lacks?: string;
   /** What to do about an error, in terms of files and flags. */

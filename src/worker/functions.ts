@@ -24,6 +24,17 @@ import type {
 } from '../problems/cycle/definition.js';
 import {DENSEST} from '../problems/densest/definition.js';
 import type {DensestOptions} from '../problems/densest/definition.js';
+import {CUT, FLOW, MAXIMUM_FLOW} from '../problems/flow/definition.js';
+import type {
+  CutOptions,
+  CutResult,
+  FlowOptions,
+  FlowResult,
+  MaximumFlowOptions,
+  MaximumFlowResult,
+  RatioFlowOptions,
+  RatioFlowResult,
+} from '../problems/flow/definition.js';
 import {MATCHING} from '../problems/matching/definition.js';
 import type {
   MatchingOptions,
@@ -161,3 +172,33 @@ export const maximumWeightMatching: WorkerFunction<MatchingOptions, MatchingResu
 /** The largest node set with the most edge weight for its node weight. */
 export const densestSubgraph: WorkerFunction<DensestOptions, RatioResult | null> =
   /* @__PURE__ */ inWorker(DENSEST, 'densestSubgraph');
+
+/** The flow that ships the most from `from` to `to`. */
+export const maximumFlow: WorkerFunction<MaximumFlowOptions, MaximumFlowResult> =
+  /* @__PURE__ */ inWorker(MAXIMUM_FLOW, 'maximumFlow');
+
+/** The edges of least total capacity that part `from` from `to`, and the nodes on the side of `from`. */
+export const minimumCut: WorkerFunction<CutOptions, CutResult> = /* @__PURE__ */ inWorker(
+  CUT,
+  'minimumCut',
+);
+
+/** The flow of least ratio, among those that ship the most. */
+export const minimumRatioFlow: WorkerFunction<RatioFlowOptions, RatioFlowResult | null> =
+  /* @__PURE__ */ inWorker(FLOW, 'minimumRatioFlow');
+
+/** The flow of greatest ratio, among those that ship the most. */
+export const maximumRatioFlow: WorkerFunction<RatioFlowOptions, RatioFlowResult | null> =
+  /* @__PURE__ */ inWorker(FLOW, 'maximumRatioFlow');
+
+/** The flow of least cost, among those that ship the most. */
+export const minimumCostFlow: WorkerFunction<FlowOptions, FlowResult> = /* @__PURE__ */ inWorker(
+  FLOW,
+  'minimumCostFlow',
+);
+
+/** The flow of greatest cost, among those that ship the most. */
+export const maximumCostFlow: WorkerFunction<FlowOptions, FlowResult> = /* @__PURE__ */ inWorker(
+  FLOW,
+  'maximumCostFlow',
+);

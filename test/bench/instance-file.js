@@ -1,6 +1,7 @@
 /**
  * One binary file feeds every solver. It holds four doubles (rows or nodes, columns or 0, edges, and
  * 1 if the ends are listed), the numerators, the denominators, and the ends as 32-bit integers.
+ * A flow adds its capacities, and a supply for each node, which is infinite at its two ends.
  *
  * Other fields, and weights that are not doubles, go into a second file that only JavaScript reads.
  */
@@ -19,6 +20,13 @@ export function writeInstance(
     writeFileSync(file, areDoubles ? weights : new Float64Array(size), {flag: 'a'});
   }
   if (sources) for (const ends of [sources, targets]) writeFileSync(file, ends, {flag: 'a'});
+  if (others.capacities) {
+    const {capacities, from, to, supplies = new Float64Array(order)} = others;
+    const limits = supplies.map((supply, node) =>
+      node === from ? Infinity : node === to ? -Infinity : supply,
+    );
+    for (const column of [capacities, limits]) writeFileSync(file, column, {flag: 'a'});
+  }
   writeFileSync(`${file}.others`, serialize(others));
 }
 

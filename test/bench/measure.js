@@ -7,6 +7,7 @@ import {peakBytes, time} from './timing.js';
 /** A function of one weight takes the numerators. */
 function inputOf(file, call) {
   const {numerators, denominators, ...shape} = readInstance(file);
+  if (call === 'maximumFlow') return shape;
   return call.includes('Ratio')
     ? {...shape, numerators, denominators}
     : {...shape, weights: numerators};

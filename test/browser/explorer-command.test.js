@@ -10,6 +10,7 @@ const FILES = {
   // From s to t there are s-a-t, s-b-t and s-a-b-t.
   'plan.csv': 'source,target,cost,time\ns,a,1,1\ns,b,4,1\na,b,2,5\na,t,7,1\nb,t,1,2\n',
   'nodes.csv': 'id,mass,team\ns,1,x\na,1,y\nb,10,y\nt,10,x\n',
+  'stock.csv': 'id,supply\ns,2\nt,-3\n',
   'long.txt': 'a b 0.10000000000000000001\nb c 9007199254740993\n',
   'square.txt': '4 2\n3 6\n',
 };
@@ -44,6 +45,9 @@ test.each([
   [`arborescence plan.csv ${RATIO} --root a`, 'Minimum ratio arborescence', '3/7'],
   ['path plan.csv --weight time --maximize --critical', 'Maximum weight path', '8'],
   [`path plan.csv ${RATIO} --from a --from b --to t`, 'Minimum ratio path', '3/7'],
+  ['flow plan.csv --nodes stock.csv --weight cost', 'Minimum cost flow', '8'],
+  [`flow plan.csv --nodes stock.csv ${RATIO}`, 'Minimum ratio flow', '1/2'],
+  ['cut plan.csv --capacity cost --from s --to t', 'Minimum cut', '2'],
   ['densest plan.csv', 'Densest subgraph', '5/4'],
   [
     'densest plan.csv --weight cost --nodes nodes.csv --node-weight mass',

@@ -181,6 +181,17 @@ test('a table of rates shows its loop of trades, until a fee eats the gain', asy
   expect(await explorer.text('#message')).toMatch(/loop of trades that gains/);
 });
 
+test('a flow shows in the widths of its edges, and its cut in a colour of its own', async () => {
+  await explorer.drop('pipes.max', 'p max 3 3\nn 1 s\nn 3 t\na 1 2 9\na 2 3 4\na 1 3 1\n');
+  await explorer.pick('Flow', 'Amount');
+  expect(await explorer.text('#ratio')).toBe('5');
+  expect(await explorer.drawnAs('cut')).toEqual(['1', '2']);
+  const widths = await explorer.widths();
+  expect(widths[0]).toBe(widths[1]);
+  expect(widths[1]).toBeGreaterThan(2 * widths[2]);
+  expect(await explorer.text('#edges')).toContain('carries 4, 9 capacity');
+});
+
 test('ids are no weights, and prices in dollars get a notice', async () => {
   await explorer.drop('priced.csv', 'id,source,target,price,cost\n7,a,b,$4,3\n9,b,c,$5,2\n');
   expect(await explorer.text('#question')).toMatch(/least total cost\.$/);

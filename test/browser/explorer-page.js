@@ -82,6 +82,15 @@ class Explorer {
     return (await withSigma(this.page, look, `--${role}`)).sort();
   }
 
+  /** The width of each edge that is drawn, by its key. */
+  widths() {
+    return withSigma(this.page, sigma =>
+      Object.fromEntries(
+        sigma.getGraph().mapEdges((edge, {key}) => [key, sigma.getEdgeDisplayData(edge).size]),
+      ),
+    );
+  }
+
   /** Each node by its label: its place in the graph and on the screen, and its role. */
   nodes() {
     return withSigma(this.page, sigma => {

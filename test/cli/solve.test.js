@@ -11,6 +11,9 @@ const WEIGHTED = JSON.stringify({
   edges: [{source: 'a', target: 'b', attributes: {Weight: 6}}],
 });
 
+const SHIPPING = 'p min 3 3\nn 1 4\nn 3 -4\na 1 2 0 3 1\na 2 3 0 3 4\na 1 3 1 5 8\n';
+const PIPES = 'p max 3 3\nn 1 s\nn 3 t\na 1 2 5\na 2 3 4\na 1 3 3\n';
+
 describe('a solution', () => {
   test.each([
     ['cycle', RATIO, '', '3/2'],
@@ -29,6 +32,14 @@ describe('a solution', () => {
     ['cycle', '--weight cost --undirected', '', '3'],
     ['arbitrage', '--fee 0.2', '', '24/5', 'from,to,Rate\na,b,2.5\nb,a,3\n'],
     ['arbitrage', '', '', '6/5', ',EUR,USD\nEUR,1,1.5\nUSD,0.8,1\n'],
+    ['flow', '', '', '23', SHIPPING],
+    ['flow', '--numerator weight --denominator capacity', '--maximize', '8/5', SHIPPING],
+    ['flow', '--from 1 --to 3', '', '55', SHIPPING],
+    ['flow', '', '', '7', PIPES],
+    ['cut', '--to 2', '', '5', PIPES],
+    ['flow', '--from a --to b --capacity weight', '', '2', 'from,to,weight\na,b,2\n'],
+    ['cut', '--from a --to b', '', '2', ',a,b\na,,2\nb,3,\n'],
+    ['assignment', '--node-capacity mass --unmatched-weight 4', '', '14', WEIGHTED],
     ['cycle', '', '--negative', '-1', 'p g 2 2\na 1 2 1\na 2 1 -2\n'],
   ])('of %s %s %s is %s, and verifies', (problem, stating, solving, best, text = ROUTES) => {
     const {run} = workspace({graph: text});
@@ -38,6 +49,15 @@ describe('a solution', () => {
     expect(ratio ?? weight ?? product).toBe(best);
     const checked = run(`verify graph - ${stating} --json`, solved.stdout);
     expect(checked).toMatchObject({status: 0, stdout: '{"valid":true}\n'});
+  });
+
+  test('lists what each edge carries, and writes it', () => {
+    const {run} = workspace({'pipes.max': PIPES});
+    expect(run('flow pipes.max').stdout).toBe(
+      'Maximum flow\nAmount: 7\nSize: 3 edges, 3 nodes\n  1 -> 2: 4\n  2 -> 3: 4\n  1 -> 3: 3\n',
+    );
+    run('flow pipes.max --output flows.csv');
+    expect(run('tree flows.csv --weight flow --maximize').stdout).toContain('Total flow: 8');
   });
 
   test('says when every edge counts as 1', () => {

@@ -16,6 +16,7 @@ const VALUES = {
   getEdgeDenominator: 'time',
   getEdgeWeight: 'time',
   getEdgeRate: 'time',
+  getEdgeCapacity: 'time',
   fee: '0.001',
   getNodeWeight: null,
   numeratorOffset: '1/3',

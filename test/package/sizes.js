@@ -3,7 +3,7 @@ import {gzipSync} from 'node:zlib';
 import {buildSync} from 'esbuild';
 
 const LIMITS = [
-  ['minimumSpanningTree', 'graphology-fractional', 18_600],
+  ['minimumSpanningTree', 'graphology-fractional', 19_000],
   ['minimumMeanCycle', 'graphology-fractional', 35_000],
   ['minimumWeightAssignment', 'graphology-fractional/indexed', 38_000],
 ];
@@ -19,6 +19,8 @@ const SOLVERS = [
   ['AssignmentOracle', /Assignment/],
   ['MatchingOracle', /Matching|Cycle/],
   ['DensestOracle', /densest/],
+  ['FlowOracle', /(Cost|Ratio)Flow|Assignment/],
+  ['LargestFlow', /maximumFlow|Cut/],
   ['KnapsackOracle', /Knapsack/],
   ['Ranking', /ranked/],
   ['AssignmentDetours', /ranked/],

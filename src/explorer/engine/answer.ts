@@ -20,6 +20,8 @@ interface Result extends Subgraph {
   weight?: Weight;
   product?: Weight;
   totals?: {numerator: Weight; denominator: Weight};
+  amount?: Weight;
+  flows?: Weight[];
 }
 
 export function pose(
@@ -60,12 +62,37 @@ export function spell(weight: Weight): string {
   return ends ? total.toFixed(digits).replace(/\.?0+$/, '') : String(total);
 }
 
+/** An edge that is used from its target becomes the arc that way. */
+function flowsOf(
+  {edges, flows, amount, certificate}: Result,
+  {graph, arcOf}: Shape,
+): Partial<Solution> {
+  if (!flows) return {};
+  const side = new Set(certificate?.cut);
+  const amounts = flows.map(flow => Rational.from(flow));
+  const arcs = edges.map((edge, i) => (amounts[i].numerator < 0n ? ~arcOf(edge) : arcOf(edge)));
+  const sizeOf = (flow: Rational): Rational => (flow.numerator < 0n ? flow.multiply(-1n) : flow);
+  const leaves = (edge: string, i: number): boolean => {
+    const [source, target] = graph.extremities(edge).map(node => Number(side.has(node)));
+    return source - target === amounts[i].compare(0n);
+  };
+  return {
+    arcs,
+    shipped: spell(amount as Weight),
+    flows: new Map(
+      amounts.map(sizeOf).map((size, i) => [arcs[i], {exact: spell(size), value: size.valueOf()}]),
+    ),
+    cut: arcs.filter((_, i) => leaves(edges[i], i)),
+  };
+}
+
 export function solutionOf(
   {solver}: Question,
   result: Result,
-  {arcOf, nodeOf}: Shape,
+  shape: Shape,
   verdict?: Verdict,
 ): Solution {
+  const {arcOf, nodeOf} = shape;
   const {ratio, weight, product, totals, edges, criticalEdges = []} = result;
   const exact = Rational.from((ratio ?? weight ?? product) as Weight);
   const chosen = new Set(edges);
@@ -82,6 +109,9 @@ export function solutionOf(
     lists: Object.fromEntries(
       added('nodes').map(name => [name, Reflect.get(result, name).map(nodeOf)]),
     ),
+    flows: new Map(),
+    cut: [],
+    ...flowsOf(result, shape),
     verdict,
     json: new Blob([JSON.stringify(result), '\n'], {type: 'application/json'}),
   };

@@ -18,6 +18,11 @@ function givenPlaces(graph: AbstractGraph): Places | undefined {
   return isSpread && x.every(Number.isFinite) && y.every(Number.isFinite) ? {x, y} : undefined;
 }
 
+function nodesIn(graph: AbstractGraph, attribute: string): string[] | undefined {
+  const keys = [graph.getAttribute(attribute)].flat();
+  return keys.every(key => typeof key === 'string' && graph.hasNode(key)) ? keys : undefined;
+}
+
 function wordNotice({message, remedies}: Notice): string {
   return capitalise(message) + (remedies ? ' If that is wrong, use “Read as…”.' : '');
 }
@@ -52,6 +57,7 @@ export async function open(source: Source, report: Report): Promise<Dataset> {
     isTwoSided: twoSided,
     isMatrix,
     columns: {edge: ofEdges.columns, node: ofNodes.columns},
+    ends: {from: nodesIn(graph, 'from'), to: nodesIn(graph, 'to')},
     captions,
     notices: [...notices.map(wordNotice), ...ofEdges.notices, ...ofNodes.notices],
   };

@@ -7,7 +7,7 @@ import {ranked, sensitivity, tradeOff} from '../../questions/on-graph.js';
 import type {Ranges, TradeOff} from '../../questions/types.js';
 import * as functions from './functions.js';
 
-export type Result = AnyValue & Subgraph;
+export type Result = AnyValue & Subgraph & {amount?: Rational; flows?: Rational[]};
 
 export function valueOf(result: Result): Rational {
   return 'ratio' in result ? result.ratio : 'weight' in result ? result.weight : result.product;

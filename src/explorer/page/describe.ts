@@ -48,7 +48,7 @@ export function describeQuestion(
   const {unmatchedWeight} = settings;
   const rule = unmatchedWeight ? ` Each unmatched ${node} adds ${unmatchedWeight}.` : '';
   return {
-    title: capitalise(measure.title(task.sense, noun)),
+    title: capitalise(measure.title(task.sense, noun, words.weight ?? 'weight')),
     question: measure.question(subject, best, above, below) + rule,
     remark,
   };
@@ -59,7 +59,15 @@ function amount({dataset: {captions}}: Posed, value: string, {attribute, noun}: 
   return `${value} ${captions.units.get(attribute) ?? attribute}`;
 }
 
-export function describeTotals(posed: Posed, {exact, totals, arcs}: Solution): string {
+export function describeTotals(posed: Posed, solution: Solution): string {
+  const {shipped, arcs} = solution;
+  if (shipped === undefined) return describeSums(posed, solution);
+  if (posed.variant.words.measure !== 'amount')
+    return `${describeSums(posed, solution)}, to ship ${shipped}`;
+  return `Shipped on ${count(arcs.length, posed.dataset.captions.edge)}`;
+}
+
+function describeSums(posed: Posed, {exact, totals, arcs}: Solution): string {
   const terms = termsOf(posed);
   if (totals) return totals.map((total, i) => amount(posed, total, terms[i])).join(' over ');
   const edges = count(arcs.length, posed.dataset.captions.edge);
@@ -68,8 +76,9 @@ export function describeTotals(posed: Posed, {exact, totals, arcs}: Solution): s
 }
 
 export function describeEdge(view: View, arc: Arc): {route: string; note: string; weights: string} {
-  const {dataset, variant, settings, cells} = view;
+  const {dataset, variant, settings, cells, solution} = view;
   const edge = edgeOf(arc);
+  const flow = solution?.flows.get(arc);
   const weights = variant.controls
     .filter(({name, takes}) => takes === 'edge weight' && typeof settings[name] === 'string')
     .map(({name}) => {
@@ -80,9 +89,9 @@ export function describeEdge(view: View, arc: Arc): {route: string; note: string
   return {
     route: endsOf(dataset, arc)
       .map(node => dataset.nodeLabels[node])
-      .join(hasDirection(view, edge) ? ' → ' : ' – '),
+      .join(flow || hasDirection(view, edge) ? ' → ' : ' – '),
     note: dataset.edgeNotes[edge],
-    weights: weights.join(' / '),
+    weights: [flow && `carries ${flow.exact}`, weights.join(' / ')].filter(Boolean).join(', '),
   };
 }
 

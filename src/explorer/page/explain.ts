@@ -3,6 +3,7 @@ import type {FractionalErrorCode} from '../../errors.js';
 import type {Control} from '../controls.js';
 import type {Trouble} from '../protocol.js';
 import {capitalise, count} from '../../words/text.js';
+import {refusesUndirected} from '../../words/options.js';
 import type {Posed} from './view.js';
 
 /** The controls that can settle each kind of trouble, besides those that it names itself. */
@@ -30,8 +31,8 @@ export function blamedControls(
 }
 
 /** The library stops at the first undirected edge, which is no more at fault than the others. */
-export function withoutScapegoat(trouble: Trouble, {dataset}: Posed): Trouble {
-  if (trouble.code !== 'undirected-edge') return trouble;
+export function withoutScapegoat(trouble: Trouble, {dataset, variant}: Posed): Trouble {
+  if (trouble.code !== 'undirected-edge' || !refusesUndirected(variant.task)) return trouble;
   const {undirectedSize, edgeKeys, captions} = dataset;
   const all = count(edgeKeys.length, captions.edge);
   const share = undirectedSize === edgeKeys.length ? 'any' : undirectedSize.toLocaleString('en-US');

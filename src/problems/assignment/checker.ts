@@ -13,6 +13,7 @@ import {directed} from '../../structures/adjacency.js';
 import {identity, marks} from '../../structures/arrays.js';
 import {DisjointSets} from '../../structures/disjoint-sets.js';
 import {strongComponents} from '../../structures/strong-components.js';
+import {checkSeats} from './checker-places.js';
 import type {AssignmentInstance} from './definition.js';
 import {endsOf} from './definition-matrix.js';
 
@@ -140,13 +141,15 @@ function criticalTest(
 }
 
 export function checkAssignment(claim: Claim): void {
-  const {order, matrix, maxCardinality} = claim.graph;
+  const {order, matrix, maxCardinality, places} = claim.graph;
   // A matrix is read anew for each claim, and only a check needs the ends of its cells.
   if (matrix) Object.assign(claim.graph, endsOf(identity(matrix.rows * matrix.columns), matrix));
   const sets = checkSides(claim);
   const isFirst = firstSides(order, sets);
-  const unmatched = checkPairs(claim, isFirst);
-  if (claim.goal.requireFull) checkFull(claim, sets, unmatched);
+  const unmatched = checkPairs(claim, isFirst, places !== undefined);
+  const spare = places ? checkSeats(claim, places, isFirst) : unmatched;
+  if (claim.goal.requireFull) checkFull(claim, sets, spare);
+  if (places) return;
   const covers = maxCardinality ? checkCover(claim) : undefined;
   const duals = checkDuals(claim, covers, checkPairingTotals(claim, unmatched), 'potentials');
 

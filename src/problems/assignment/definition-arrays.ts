@@ -4,7 +4,7 @@ import type {Weight} from '../../exact/rational.js';
 import {readEnds, weighEdges} from '../../model/edge-arrays.js';
 import {checkOrder, type Reading} from '../../model/instance.js';
 import type {OneArray, TwoArrays} from '../../model/option-types.js';
-import type {Outcome} from '../../model/outcome.js';
+import type {Paired} from '../../model/pairing.js';
 import type {Task} from '../../model/problem.js';
 import type {RatioValue, Subgraph, WeightValue} from '../../model/result-types.js';
 import {bytes, ints} from '../../structures/allocate.js';
@@ -27,6 +27,11 @@ export type Matrix = readonly ArrayLike<Weight>[];
 
 /** Matrices that show their own size. */
 export type Matrices<Name extends string> = Partial<Size> & Record<Name, Matrix | null>;
+
+export interface Places {
+  /** How many pairs each row and each column may be in: a whole number or `Infinity`, or an array of them. */
+  nodeCapacities?: WeightsBySide;
+}
 
 export type AssignmentInput = (IndexedBipartiteGraph & OneArray) | Matrices<'weights'>;
 export type RatioAssignmentInput =
@@ -78,14 +83,15 @@ export function readTwoSides(task: Task, input: Options): Reading<number> {
 }
 
 export function presentBySide(
-  {nodes: ends}: Outcome,
+  {nodes: matched, ends = matched}: Paired,
   {instance, rows = 0}: Reading<number>,
 ): Pick<IndexedMatching, 'nodes' | 'pairs' | 'unmatched'> {
-  const count = ends.length / 2;
-  const nodes = {rows: new Array<number>(count), columns: new Array<number>(count)};
-  const pairs = new Array<[number, number]>(count);
-  for (let i = 0; i < count; i++) {
-    pairs[i] = [(nodes.rows[i] = ends[2 * i]), (nodes.columns[i] = ends[2 * i + 1] - rows)];
+  const pairs = new Array<[number, number]>(ends.length / 2);
+  for (let i = 0; i < pairs.length; i++) pairs[i] = [ends[2 * i], ends[2 * i + 1] - rows];
+  const nodes: BySide = {rows: [], columns: []};
+  for (let i = 0; i < matched.length; i++) {
+    if (matched[i] < rows) nodes.rows.push(matched[i]);
+    else nodes.columns.push(matched[i] - rows);
   }
 
   const unmatched: BySide = {rows: [], columns: []};

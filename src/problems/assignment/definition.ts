@@ -1,6 +1,9 @@
 /** Matchings in a bipartite graph. */
 import type {Attributes as A, NodeMapper} from 'graphology-types';
+import type {Options} from '../../arguments/options.js';
+import {Fault} from '../../errors.js';
 import type {Weight} from '../../exact/rational.js';
+import type {WeightList} from '../../exact/weight-list.js';
 import {
   CRITICAL,
   OFFSETS,
@@ -12,6 +15,7 @@ import {
 import type {
   CriticalOption,
   Name,
+  NodeWeightSource,
   OffsetOptions,
   OneGetter,
   RequiredEdgesOption,
@@ -24,6 +28,7 @@ import {
   PAIRING,
   presentPairs,
   wantsMostPairs,
+  type Paired,
   type PairingInstance,
   type PairingOptions,
 } from '../../model/pairing.js';
@@ -50,6 +55,8 @@ export interface RatioAssignmentSettings<ByNode = WeightsBySide, Key = number>
 export interface SideOptions<N extends A> {
   /** Each node's side, as one of two values. The first node's side comes first in each pair. */
   getNodePartition?: Name<N> | NodeMapper<unknown, N>;
+  /** How many pairs a node may be in: a whole number or `Infinity`. A node without the attribute has 1. */
+  getNodeCapacity?: NodeWeightSource<N>;
 }
 
 export type AssignmentOptions<N extends A = A, E extends A = A> = OneGetter<N, E> &
@@ -67,11 +74,30 @@ export interface AssignmentInstance extends PairingInstance {
   sides?: Uint8Array;
   /** Set where the edges are all the cells of a matrix, in row-major order. Their ends are not listed. */
   matrix?: Size;
+  /** How many pairs each node may be in, where the caller has said. */
+  places?: WeightList;
 }
 
-export interface AssignmentOutcome extends Outcome<Scaled> {
+export interface AssignmentOutcome extends Outcome<Scaled>, Paired {
   /** A smallest vertex cover, where only the largest matchings count. */
   cover?: Int32Array;
+  /** With places, a cut takes its part. */
+  cut?: Int32Array;
+}
+
+function checkPlaces({places, unmatchedWeights}: AssignmentInstance, options: Options): void {
+  if (!places) return;
+  const option = options.critical ? 'critical' : options.requiredEdges && 'requiredEdges';
+  if (typeof option === 'string')
+    throw new Fault('invalid-option', 'does not apply to nodes with several places.', {option});
+  const node = places.numbers.findIndex(
+    (count, at) => count === Infinity && (unmatchedWeights?.numbers[at] ?? 0) !== 0,
+  );
+  if (node < 0) return;
+  throw new Fault('invalid-option', 'must be 0 on a node with unlimited places.', {
+    option: 'unmatchedWeight',
+    nodes: [node],
+  });
 }
 
 export const ASSIGNMENT: Problem<AssignmentInstance, AssignmentOutcome> = {
@@ -87,6 +113,19 @@ export const ASSIGNMENT: Problem<AssignmentInstance, AssignmentOutcome> = {
     REQUIRED_EDGES,
     {kind: 'sides', key: 'sides', option: 'getNodePartition', array: null},
     PAIRING,
+    {
+      kind: 'node column',
+      key: 'places',
+      option: 'getNodeCapacity',
+      array: 'nodeCapacities',
+      missing: 1,
+      isLimit: true,
+      allows: {
+        test: count => count >= 0,
+        isWhole: true,
+        rule: 'a capacity must be a whole number, and not negative.',
+      },
+    },
   ],
   settings: [
     OFFSETS,
@@ -100,12 +139,16 @@ export const ASSIGNMENT: Problem<AssignmentInstance, AssignmentOutcome> = {
     REQUIRE_FULL,
     CRITICAL,
   ],
-  complete: (instance, options) => void (instance.maxCardinality = wantsMostPairs(options)),
+  complete(instance, options) {
+    instance.maxCardinality = wantsMostPairs(options);
+    checkPlaces(instance, options);
+  },
   arrays: {sizes: ['rows', 'columns'], read: readTwoSides, present: presentBySide},
   adds: {pairs: 'other', unmatched: 'nodes'},
   present: presentPairs,
   certify: (outcome, labels) => ({
     ...presentPotentials(outcome, labels),
     ...(outcome.cover && {cover: mapIndices(outcome.cover, labels.node)}),
+    ...(outcome.cut && {cut: mapIndices(outcome.cut, labels.node)}),
   }),
 };

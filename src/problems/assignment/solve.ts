@@ -1,7 +1,14 @@
 /** Matchings of best ratio or weight in a bipartite graph. */
+import {Fault} from '../../errors.js';
 import {inCallerUnits, type Outcome} from '../../model/outcome.js';
 import type {Goal} from '../../model/settings.js';
-import {bestRatio, bestWeight, solverOf, type Family} from '../../search/family.js';
+import {
+  bestRatio,
+  bestWeight,
+  solverOf,
+  type Family,
+  type FamilySolver,
+} from '../../search/family.js';
 import {WithoutNodeTerms} from '../../search/without-node-terms.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import {FREE} from './bipartite.js';
@@ -10,6 +17,7 @@ import {checkFull} from './hall.js';
 import {AssignmentOracle} from './oracle.js';
 import {reduce, type Reduction} from './reduction.js';
 import {findSides} from './sides.js';
+import {seatByRatio, seatByWeight} from './solve-places.js';
 
 /** The edges in the order of their ends on side 0, and those ends each before its partner. */
 function describe(
@@ -42,6 +50,10 @@ export interface AssignmentFamily extends Family<AssignmentOutcome> {
 }
 
 function assignments(given: AssignmentInstance, goal: Goal): AssignmentFamily {
+  if (given.places) {
+    const cause = 'does not go with runners-up, curves or ranges.';
+    throw new Fault('invalid-option', cause, {option: 'getNodeCapacity'});
+  }
   const instance = findSides(given);
   const {order, sides, maxCardinality, unmatchedWeights} = instance;
   const reduction = reduce(instance);
@@ -71,5 +83,19 @@ function assignments(given: AssignmentInstance, goal: Goal): AssignmentFamily {
   };
 }
 
-export const solveAssignment = /* @__PURE__ */ solverOf(assignments, bestWeight);
-export const solveRatioAssignment = /* @__PURE__ */ solverOf(assignments, bestRatio);
+type Solver = FamilySolver<AssignmentInstance, AssignmentOutcome>;
+
+/** Nodes with several places are another problem, with the same results. */
+function withPlaces(solve: Solver, seat: typeof seatByRatio): Solver {
+  const either: typeof seat = (instance, goal) => (instance.places ? seat : solve)(instance, goal);
+  return Object.assign(either, {familyOf: solve.familyOf});
+}
+
+export const solveAssignment = /* @__PURE__ */ withPlaces(
+  /* @__PURE__ */ solverOf(assignments, bestWeight),
+  seatByWeight,
+);
+export const solveRatioAssignment = /* @__PURE__ */ withPlaces(
+  /* @__PURE__ */ solverOf(assignments, bestRatio),
+  seatByRatio,
+);

@@ -20,6 +20,12 @@ export const ASSIGNMENT_WORDS: Words = {
       label: 'Sides',
       isRare: true,
     },
+    getNodeCapacity: {
+      help: 'the node attribute with how many pairs a node may be in',
+      label: 'Places',
+      placeholder: '1 each',
+      isRare: true,
+    },
     requireFull: {
       help: 'no solution unless the smaller side is matched whole',
       label: 'Require a full solution',

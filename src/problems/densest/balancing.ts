@@ -8,7 +8,7 @@
  * next one to balance at and to peel by.
  */
 import {bytes, doubles, ints} from '../../structures/allocate.js';
-import {totalExcess} from './network.js';
+import {totalExcess} from '../../kernels/push-relabel/residual.js';
 import {findDegrees, peel, TINY} from './peeling.js';
 import {densestPrefix} from './prefix.js';
 import type {Region} from './region.js';

@@ -7,7 +7,7 @@
  */
 import {bytes, ints} from '../../structures/allocate.js';
 import {DisjointSets} from '../../structures/disjoint-sets.js';
-import {Network} from './network.js';
+import {Residual} from '../../kernels/push-relabel/residual.js';
 
 export class Contraction {
   /** Each node's group, or −1 if it is left out. */
@@ -15,11 +15,11 @@ export class Contraction {
   /** The edges between groups. */
   readonly edges: Int32Array;
   /** The groups, and those edges with their shares. */
-  readonly network: Network;
+  readonly network: Residual;
 
   /** `excess` is the total. `within` may mark a union of groups, and the rest is then left out. */
   constructor(
-    private readonly outer: Network,
+    private readonly outer: Residual,
     excess: number,
     within?: Uint8Array,
   ) {
@@ -33,7 +33,7 @@ export class Contraction {
       group[node] = group[root];
     }
     this.edges = edgesBetween(outer, group);
-    this.network = new Network(order, ints(this.edges.length), ints(this.edges.length));
+    this.network = new Residual(order, ints(this.edges.length), ints(this.edges.length));
     this.fillNetwork();
   }
 
@@ -72,7 +72,7 @@ export class Contraction {
   }
 }
 
-function joinedSets({order, sources, targets, shares}: Network, excess: number): DisjointSets {
+function joinedSets({order, sources, targets, shares}: Residual, excess: number): DisjointSets {
   const sets = new DisjointSets(order);
   for (let edge = 0; edge < sources.length; edge++) {
     const isWide = +(shares[2 * edge] > excess) & +(shares[2 * edge + 1] > excess);
@@ -81,7 +81,7 @@ function joinedSets({order, sources, targets, shares}: Network, excess: number):
   return sets;
 }
 
-function edgesBetween({sources, targets}: Network, group: Int32Array): Int32Array {
+function edgesBetween({sources, targets}: Residual, group: Int32Array): Int32Array {
   const edges = ints(sources.length);
   let count = 0;
   for (let edge = 0; edge < sources.length; edge++) {

@@ -1,10 +1,16 @@
-/** One subproblem on a region: a cut on profits rounded up, and from it the exact one. */
+/**
+ * One subproblem on a region: a cut on profits rounded up, and from it the exact one.
+ *
+ * The network is the graph itself. Each edge's gain is shared between its ends, and a node's excess is
+ * its shares less its price. A set's profit is its nodes' excess, less what they hold of the edges
+ * that leave it. So the nodes that cannot reach a deficit are the largest set of greatest profit.
+ */
 import type {Weights} from '../../exact/weights.js';
 import {directed} from '../../structures/adjacency.js';
 import {concat, gatherIndices, indicesWhere, mapIndices} from '../../structures/arrays.js';
 import {Contraction} from './contraction.js';
-import {Network, totalExcess} from './network.js';
-import {PushRelabel} from './push-relabel.js';
+import {Residual, totalExcess} from '../../kernels/push-relabel/residual.js';
+import {PushRelabel} from '../../kernels/push-relabel/push-relabel.js';
 import {FlowRefinement} from './exact-pass.js';
 import type {Region} from './region.js';
 import {loadRounded} from './rounding.js';
@@ -17,7 +23,7 @@ export class Cut {
   readonly marked: Uint8Array;
   /** Whether nothing was rounded. */
   readonly isExact: boolean;
-  private readonly network: Network;
+  private readonly network: Residual;
   /** Where the flow ran, unless it ran on the network itself. */
   private readonly groups: Contraction | undefined;
   private readonly unit: bigint;
@@ -30,7 +36,7 @@ export class Cut {
     readonly profits: Weights,
   ) {
     const {nodes, sources, targets, shares} = region;
-    this.network = new Network(nodes.length, sources, targets, shares);
+    this.network = new Residual(nodes.length, sources, targets, shares);
     this.unit = BigInt(loadRounded(this.network, region, profits));
     this.isExact = profits.integral && this.unit <= 0n;
     const excess = totalExcess(this.network.excess);

@@ -9,8 +9,8 @@
  */
 import {bitLength} from '../../exact/integers.js';
 import {bytes, ints} from '../../structures/allocate.js';
-import type {Network} from './network.js';
-import {PushRelabel} from './push-relabel.js';
+import type {Residual} from '../../kernels/push-relabel/residual.js';
+import {PushRelabel} from '../../kernels/push-relabel/push-relabel.js';
 
 const EXCESS_BITS = 48;
 
@@ -24,7 +24,7 @@ function leadingBitsIn(unit: bigint): (amount: bigint) => number {
 }
 
 /** A breadth-first forest of the edges with plenty at both ends: each child's slot, from the top down. */
-function roomyForest(network: Network): Int32Array {
+function roomyForest(network: Residual): Int32Array {
   const {order, shares} = network;
   const {offsets, heads, slots} = network.arcs;
   const seen = bytes(order);
@@ -53,7 +53,7 @@ export class FlowRefinement {
 
   /** `profits` are minus the nodes' prices. `start` suggests the share of an edge's source. */
   constructor(
-    private readonly network: Network,
+    private readonly network: Residual,
     gains: bigint[],
     profits: bigint[],
     start: (edge: number) => bigint,

@@ -3,7 +3,7 @@ import {exponentAbove, timesPowerOfTwo} from '../../exact/doubles.js';
 import {survey} from '../../exact/weight-list.js';
 import {ceiling} from '../../exact/round-up.js';
 import type {Weights} from '../../exact/weights.js';
-import type {Network} from './network.js';
+import type {Residual} from '../../kernels/push-relabel/residual.js';
 import type {Region} from './region.js';
 
 /**
@@ -25,7 +25,7 @@ function upperBound(profits: Weights, item: number): number {
  * Rounds the profits up to units of 2^unit, and returns the unit. Integral profits lose nothing
  * unless it is positive. Each edge stays split in the proportion that it was.
  */
-export function loadRounded(network: Network, {edges, nodes}: Region, profits: Weights): number {
+export function loadRounded(network: Residual, {edges, nodes}: Region, profits: Weights): number {
   const {sources, targets, shares, excess} = network;
   const degree = excess.fill(0);
   for (let edge = 0; edge < edges.length; edge++) {

@@ -2,7 +2,7 @@
 import {ints} from '../../structures/allocate.js';
 import {marks} from '../../structures/arrays.js';
 import type {Cut} from './cut.js';
-import {Network} from './network.js';
+import {Residual} from '../../kernels/push-relabel/residual.js';
 import {FlowRefinement} from './exact-pass.js';
 
 /** What each edge's source holds. The last cut's flow is the start. */
@@ -25,7 +25,7 @@ export function exactShares(
     if (isInRegion[sources[edge]]) return 0n;
     return isInRegion[targets[edge]] ? gains[edge] : gains[edge] >> 1n;
   };
-  const flow = new FlowRefinement(new Network(order, sources, targets), gains, nodeProfits, start);
+  const flow = new FlowRefinement(new Residual(order, sources, targets), gains, nodeProfits, start);
   flow.run();
   return flow.sourceShares();
 }

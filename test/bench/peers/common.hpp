@@ -30,7 +30,7 @@ inline double now() {
 // With two sides, `order` counts the rows. A dense matrix has no sources or targets.
 struct Instance {
   int order, columns, size;
-  std::vector<double> c, d;
+  std::vector<double> c, d, capacities, supplies;
   std::vector<int> sources, targets;
   long bytesBefore;
 
@@ -49,8 +49,14 @@ struct Instance {
     read(d, size);
     read(sources, header[3] ? size : 0);
     read(targets, header[3] ? size : 0);
+    bool isFlow = file.peek() != EOF;
+    read(capacities, isFlow ? size : 0);
+    read(supplies, isFlow ? order : 0);
     bytesBefore = peakBytes();
   }
+
+  int source() const { return std::max_element(supplies.begin(), supplies.end()) - supplies.begin(); }
+  int sink() const { return std::min_element(supplies.begin(), supplies.end()) - supplies.begin(); }
 };
 
 struct Answer {

@@ -1,6 +1,8 @@
 /** The npm peers. Each builds its own form of the input, and returns the work to be timed. */
+import algorithms from 'js-graph-algorithms';
 import {kruskal} from 'kruskal-mst';
 import {linearSumAssignment as solveLinearSum} from 'linear-sum-assignment';
+import {minCostFlowForNumberNodes} from 'min-cost-flow';
 import {munkres as solveByMunkres} from 'munkres';
 
 const matrixOf = ({rows, columns}, weights) =>
@@ -47,5 +49,32 @@ export function kruskalMst({sources, targets, weights}) {
   return () => ({
     value: kruskal(edges.slice()).reduce((sum, {weight}) => sum + weight, 0),
     iterations: 1,
+  });
+}
+
+export function fordFulkerson({order, sources, targets, capacities, from, to}) {
+  return () => {
+    const network = new algorithms.FlowNetwork(order);
+    sources.forEach((source, edge) =>
+      network.addEdge(new algorithms.FlowEdge(source, targets[edge], capacities[edge])),
+    );
+    return {value: new algorithms.FordFulkerson(network, from, to).value};
+  };
+}
+
+/** It ships from the first node to the last, and takes no parallel or opposite edges. */
+export function minCostFlow({order, sources, targets, weights, supplies}) {
+  const edges = Array.from(sources, (source, edge) => ({
+    from: source + 1,
+    to: targets[edge] + 1,
+    capacity: 1e9,
+    cost: weights[edge],
+  }));
+  supplies.forEach((supply, node) => {
+    const [from, to] = supply > 0 ? [0, node + 1] : [node + 1, order + 1];
+    edges.push({from, to, capacity: Math.abs(supply), cost: 0});
+  });
+  return () => ({
+    value: minCostFlowForNumberNodes(edges).reduce((total, {flow, cost}) => total + flow * cost, 0),
   });
 }

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {Network} from '../../../src/problems/densest/network.js';
+import {Residual} from '../../../src/kernels/push-relabel/residual.js';
 import {DensestOracle} from '../../../src/problems/densest/oracle.js';
 import {FlowRefinement} from '../../../src/problems/densest/exact-pass.js';
 import {Region} from '../../../src/problems/densest/region.js';
@@ -26,7 +26,7 @@ test('an exact flow finds the only split that fits, in numbers of 2,000 bits', (
     node => -(shares[node] ?? 0n) - (node > 0 ? gains[node - 1] - shares[node - 1] : 0n),
   );
   const flow = new FlowRefinement(
-    new Network(4, ints(0, 1, 2), ints(1, 2, 3)),
+    new Residual(4, ints(0, 1, 2), ints(1, 2, 3)),
     gains,
     profits,
     () => 0n,

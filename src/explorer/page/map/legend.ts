@@ -4,6 +4,7 @@ import type {EdgeRole, Picture} from './picture.js';
 
 const NAMES: [EdgeRole, string][] = [
   ['optimal', 'solution'],
+  ['cut', 'full, and in the way'],
   ['tied', 'tied'],
   ['faulty', 'at fault'],
   ['excluded', 'excluded'],

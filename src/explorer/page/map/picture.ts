@@ -9,7 +9,7 @@ import {keysIn} from '../node-names.js';
 import type {View} from '../view.js';
 import {extent} from './extent.js';
 
-export type EdgeRole = 'plain' | 'tied' | 'excluded' | 'optimal' | 'faulty';
+export type EdgeRole = 'plain' | 'tied' | 'excluded' | 'optimal' | 'cut' | 'faulty';
 export type NodeRole = 'plain' | 'optimal' | 'faulty' | 'landmark';
 
 /** More than this many edges outside the answer are a blur, and slow to draw. */
@@ -28,6 +28,8 @@ export interface NodeLook {
 export interface EdgeLook {
   role: EdgeRole;
   key: string;
+  /** What it carries, with the parallel edges that it stands for. */
+  flow?: number;
 }
 
 export interface Overview {
@@ -37,6 +39,7 @@ export interface Overview {
   /** Their total length, in widths of the graph. */
   litLength: number;
   landmarks: number;
+  largestFlow: number;
   roles: Set<EdgeRole>;
   /** Whether edges were left out for their number. */
   isThinned: boolean;
@@ -116,9 +119,10 @@ export function createPicture(view: View): {picture: Picture; standIns: Map<Arc,
     return source * dataset.order + target;
   };
   const add = (arc: Arc, role: EdgeRole): string => {
-    const method = hasDirection(view, edgeOf(arc))
-      ? 'addDirectedEdgeWithKey'
-      : 'addUndirectedEdgeWithKey';
+    const method =
+      solution?.flows.has(arc) || hasDirection(view, edgeOf(arc))
+        ? 'addDirectedEdgeWithKey'
+        : 'addUndirectedEdgeWithKey';
     roles.add(role);
     return picture[method](arc, ...endsOf(dataset, arc), {
       role,
@@ -128,19 +132,27 @@ export function createPicture(view: View): {picture: Picture; standIns: Map<Arc,
 
   addNodes(picture, view);
   const special: [EdgeRole, Iterable<Arc>][] = [
+    ['cut', solution?.cut ?? []],
     ['optimal', solution?.arcs ?? []],
     ['faulty', trouble?.arcs ?? []],
     ['tied', solution?.tied ?? []],
     ['excluded', excluded],
   ];
   for (const [role, arcs] of special) {
-    for (const arc of arcs) {
+    for (const arc of [...arcs].filter(each => !standIns.has(each))) {
       if (!firsts.has(pairOf(arc))) firsts.set(pairOf(arc), add(arc, role));
       standIns.set(arc, firsts.get(pairOf(arc)) as string);
     }
     firsts.clear();
   }
-  picture.mergeAttributes({litEdges: picture.size, litLength: relativeLength(picture)});
+  solution?.flows.forEach(({value}, arc) =>
+    picture.updateEdgeAttribute(standIns.get(arc), 'flow', (flow = 0) => flow + value),
+  );
+  picture.mergeAttributes({
+    litEdges: picture.size,
+    litLength: relativeLength(picture),
+    largestFlow: picture.reduceEdges((most, _, {flow = 0}) => Math.max(most, flow), 0),
+  });
 
   const plain = new Map<number, Arc>();
   for (let edge = dataset.sources.length - 1; edge >= 0; edge--) {

@@ -13,6 +13,7 @@ const EDGES = {
   tied: {color: colour('tied'), size: 2, curvature: 0.26, depth: 'topEdges', zIndex: 1},
   excluded: {color: colour('excluded'), size: 2.5, curvature: 0.34, depth: 'topEdges', zIndex: 1},
   optimal: {color: colour('optimal'), size: 3, curvature: LIT_BEND, depth: 'topEdges', zIndex: 2},
+  cut: {color: colour('cut'), size: 3, curvature: LIT_BEND, depth: 'topEdges', zIndex: 3},
   faulty: {color: colour('faulty'), size: 3, curvature: LIT_BEND, depth: 'topEdges', zIndex: 2},
 };
 const NODE_COLORS = {
@@ -31,12 +32,15 @@ const CROWD = 1000;
 /** Lit edges that are longer in all than this many widths of the graph cross so often that they fade. */
 const CLEAR_LENGTH = 50;
 
+/** What the largest flow adds to an edge's width. */
+const WIDEST_FLOW = 5;
+
 export const LABEL_SIZE = 11;
 
 export const edgeReducer: EdgeReducer<NodeLook, EdgeLook, Overview> = (
   edge,
   _data,
-  {role},
+  {role, flow},
   state,
   _graphState,
   picture,
@@ -53,6 +57,11 @@ export const edgeReducer: EdgeReducer<NodeLook, EdgeLook, Overview> = (
   if (role === 'plain')
     return {...look, head: 'none', opacity: Math.max(0.1, 5.5 / Math.sqrt(picture.size))};
   const litEdges = picture.getAttribute('litEdges');
+  if (flow !== undefined) {
+    const share = flow / picture.getAttribute('largestFlow') || 0;
+    const size = 1 + share * (litEdges <= SOME ? WIDEST_FLOW : WIDEST_FLOW / 2);
+    return {...look, size, head: litEdges <= SOME ? 'arrow' : 'none'};
+  }
   if (role === 'excluded' || litEdges <= FEW) return look;
   if (litEdges <= SOME) return {...look, size: 2};
   const room = CLEAR_LENGTH / picture.getAttribute('litLength');

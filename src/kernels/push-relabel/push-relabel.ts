@@ -2,11 +2,11 @@
  * A minimum cut by Goldberg and Tarjan's push-relabel method, first in first out, in O(v³).
  *
  * Shares move from nodes with an excess towards nodes with a deficit. The nodes that end up unable to
- * reach a deficit are the largest set of greatest profit. All amounts must be safe integers.
+ * reach a deficit are the largest side of a minimum cut. All amounts must be safe integers.
  */
 import {FixedDeque} from 'mnemonist';
 import {bytes, ints} from '../../structures/allocate.js';
-import type {Network} from './network.js';
+import type {Residual} from './residual.js';
 
 export class PushRelabel {
   /** A lower bound on a node's distance to a deficit; the number of nodes if there is no way. */
@@ -14,7 +14,7 @@ export class PushRelabel {
   private readonly cursor: Int32Array;
   private readonly active: FixedDeque<number>;
 
-  constructor(private readonly network: Network) {
+  constructor(private readonly network: Residual) {
     this.label = ints(network.order);
     this.cursor = ints(network.order);
     this.active = new FixedDeque<number>(Int32Array, network.order + 1);
@@ -58,10 +58,11 @@ export class PushRelabel {
     let lowest = order - 1;
     for (let arc = offsets[node]; arc < end; arc++) {
       const head = heads[arc];
-      if (label[head] < lowest && head !== node && shares[slots[arc]] > 0) lowest = label[head];
+      if (label[head] >= lowest || head === node || shares[slots[arc]] === 0) continue;
+      lowest = label[head];
+      this.cursor[node] = arc;
     }
     label[node] = lowest + 1;
-    this.cursor[node] = offsets[node];
     if (label[node] < order) active.push(node);
     return 2 * (end - offsets[node]) + 1;
   }

@@ -1,9 +1,6 @@
 /**
- * The flow network, which is the graph itself. Each edge's gain is shared between its two ends, and a
- * node's excess is its shares less its price. Flow moves shares, so an arc's capacity is what its
- * tail holds.
- *
- * A set's profit is its nodes' excess, less what they hold of the edges that leave it.
+ * A residual network. Each edge's capacity is shared between its two ends, and an end can send as
+ * much as it holds. So sending moves shares, and a directed edge's target holds just its flow.
  */
 import {undirected} from '../../structures/adjacency.js';
 import {doubles} from '../../structures/allocate.js';
@@ -17,7 +14,7 @@ export interface Arcs {
   slots: Int32Array;
 }
 
-export class Network {
+export class Residual {
   readonly excess: Float64Array;
   private built: Arcs | undefined;
 
@@ -52,7 +49,7 @@ export class Network {
   }
 }
 
-/** The sum of the positive excesses, which no set's profit exceeds. */
+/** The sum of the positive excesses. */
 export function totalExcess(excess: Float64Array): number {
   let total = 0;
   for (let node = 0; node < excess.length; node++) total += Math.max(excess[node], 0);

@@ -1,0 +1,37 @@
+/** Flows against LEMON, Boost and npm's packages, and assignments with places. */
+import {compare, costs, kind} from '../compare.js';
+import {frames, netgen, picture, seeded, transport} from '../networks.js';
+import {boost, lemon, script} from '../peers.js';
+
+const [SIMPLEX, SCALING] = ['simplex', 'scaling'].map(method => lemon('LEMON', 'flow.cpp', method));
+const BETTER = {
+  label: 'LEMON',
+  run(call, limit) {
+    const [a, b] = [SIMPLEX, SCALING].map(peer => peer.run(call, limit));
+    return a && (a.seconds < b.seconds ? a : b);
+  },
+};
+
+const both = (job, name, network) =>
+  job(name, seeded(network), {inDoubles: seeded(network, false)});
+const cheapest = kind('cheapest flow', 'minimumCostFlow', BETTER);
+const largest = kind('maximum flow', 'maximumFlow', boost('Boost', 'boost_flow.cpp'));
+const LARGEST = {frames: frames(40, 64), picture: picture(400)};
+
+const JOBS = [
+  both(cheapest, 'sparse', netgen(65_536)),
+  both(cheapest, 'transport', transport(1000)),
+  both(kind('ratio flow', 'minimumRatioFlow', SIMPLEX), 'transport', transport(1000)),
+  ...Object.entries(LARGEST).flatMap(([name, network]) => [
+    both(largest, name, network),
+    largest(name, seeded(network), {peer: lemon('LEMON', 'flow.cpp', 'preflow')}),
+  ]),
+  cheapest('small transport', seeded(transport(100)), {
+    peer: script('min-cost-flow', 'npm.js', 'minCostFlow'),
+  }),
+  largest('small frames', seeded(frames(12, 12)), {
+    peer: script('js-graph-algorithms', 'npm.js', 'fordFulkerson'),
+  }),
+];
+
+export default () => [compare(JOBS, {seeds: 3}), costs(JOBS)].join('\n\n');
