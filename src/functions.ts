@@ -54,6 +54,12 @@ import {solveMatching, solveRatioMatching} from './problems/matching/solve.js';
 import {PATH} from './problems/path/definition.js';
 import type {PathOptions, RatioPathOptions} from './problems/path/definition.js';
 import {solvePath, solveRatioPath} from './problems/path/solve.js';
+import {ROUTE} from './problems/route/definition.js';
+import type {RouteOptions, RouteResult} from './problems/route/definition.js';
+import {solveRoute} from './problems/route/solve.js';
+import {SCHEDULE} from './problems/schedule/definition.js';
+import type {ScheduleOptions, ScheduleResult} from './problems/schedule/definition.js';
+import {solveSchedule} from './problems/schedule/solve.js';
 import {TREE} from './problems/tree/definition.js';
 import type {
   RatioTreeOptions,
@@ -234,6 +240,36 @@ export const minimumWeightPath: GraphFunction<PathOptions, WeightResult | null> 
  */
 export const maximumWeightPath: GraphFunction<PathOptions, WeightResult | null> =
   /* @__PURE__ */ onGraph(PATH, 'maximumWeightPath', solvePath);
+
+/**
+ * The lightest path from `from` to `to` in any graph, where weights may be negative. `edges[i]` leads from `nodes[i]` to the next.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.mergeEdge('a', 'b', {weight: 0.1});
+ * graph.mergeEdge('b', 'c', {weight: 0.2});
+ * graph.mergeEdge('a', 'c', {weight: 0.4});
+ * graph.mergeEdge('c', 'a', {weight: 1});
+ * shortestPath(graph, {from: 'a', to: 'c'}).weight; // => 3/10
+ */
+export const shortestPath: GraphFunction<RouteOptions, RouteResult | null> =
+  /* @__PURE__ */ onGraph(ROUTE, 'shortestPath', solveRoute);
+
+/**
+ * The earliest start and the slack of each task, and a chain of tasks that sets the end.
+ *
+ * @example
+ * const graph = new Graph();
+ * graph.addNode('dig', {duration: 2});
+ * graph.addNode('pour', {duration: 0.5});
+ * graph.addEdge('dig', 'pour', {lag: 1});
+ * criticalPath(graph).weight; // => 7/2
+ */
+export const criticalPath: GraphFunction<ScheduleOptions, ScheduleResult> = /* @__PURE__ */ onGraph(
+  SCHEDULE,
+  'criticalPath',
+  solveSchedule,
+);
 
 /**
  * The simple cycle of least ratio. `edges[i]` leads from `nodes[i]` to the next.

@@ -16,4 +16,6 @@ export type {
   RatioFlowResult,
 } from './problems/flow/definition.js';
 export type {MatchingResult, RatioMatchingResult} from './problems/matching/definition.js';
+export type {RouteResult} from './problems/route/definition.js';
+export type {ScheduledTask, ScheduleResult} from './problems/schedule/definition.js';
 export type {RatioTreeResult, TreeResult} from './problems/tree/definition.js';

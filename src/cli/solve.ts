@@ -50,6 +50,8 @@ export async function runSolver(problems: Words[], path: string, flags: Flags): 
   if (marked !== undefined) outputFormat(marked);
 
   const file = await loadGraph(path, flags, asked, needsSides(asked, flags));
+  if (file.isTasks && !picked.takesTasks)
+    throw new Failure(`${file.name} is a list of tasks. Use the subcommand "schedule".`);
   if (page) checkPageLimit(page, file);
   const stated = stateProblem(file, asked, flags);
   const simpler = problems

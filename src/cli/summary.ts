@@ -1,12 +1,15 @@
 /** A result in a few lines, for a person. */
 import type {AbstractGraph} from 'graphology-types';
 import type {Rational} from '../exact/rational.js';
-import type {Result} from '../explorer/engine/library.js';
+import {valueOf, type Result} from '../explorer/engine/library.js';
 import {labelOf} from '../io/attributes.js';
 import type {Task} from '../model/problem.js';
+import type {ScheduledTask} from '../shared-exports.js';
 import {wordsFor} from '../problems/table.js';
 import {followsDirections} from '../words/options.js';
+import {spell} from '../words/text.js';
 import type {Statement} from './statement.js';
+import {tabulate} from './table.js';
 
 const MOST_LISTED = 10;
 const LONGEST_NAME = 60;
@@ -41,6 +44,7 @@ export function namesOfTotals(task: Task, statement: Statement): [above: string,
 function valueLines(task: Task, statement: Statement, result: Result): string[] {
   const [above, below] = namesOfTotals(task, statement);
   if (wordsFor(task).measure === 'amount') return [];
+  if (result.tasks) return [`Duration: ${exactly(valueOf(result))}`];
   if ('product' in result) return [`Product of the rates: ${exactly(result.product)}`];
   if (!('totals' in result)) return [`Total ${above}: ${exactly(result.weight)}`];
   const {numerator, denominator} = result.totals;
@@ -78,7 +82,22 @@ export function edgeNamer(graph: AbstractGraph, task: Task): (edge: string) => s
   return edge => graph.extremities(edge).map(nodeNamer(graph)).join(link(edge));
 }
 
-function memberLines(graph: AbstractGraph, task: Task, {edges, nodes, flows}: Result): string[] {
+/** Every task is listed, since each is somebody's work. */
+function taskLines(graph: AbstractGraph, tasks: ScheduledTask[]): string[] {
+  const rows = tasks.map(({node, start, finish, slack, freeSlack}) => {
+    const name = nodeNamer(graph)(node);
+    const times = [start, finish, slack, freeSlack].map(spell);
+    return [name === node ? name : `${node} ${name}`, ...times, slack.equals(0n) ? 'critical' : ''];
+  });
+  return tabulate(['task', 'start', 'finish', 'slack', 'free slack', ''], rows, Infinity);
+}
+
+function memberLines(
+  graph: AbstractGraph,
+  task: Task,
+  {edges, nodes, flows, tasks}: Result,
+): string[] {
+  if (tasks) return taskLines(graph, tasks);
   const [keys, name] = wordsFor(task).isOfNodes
     ? [nodes, nodeNamer(graph)]
     : [edges, edgeNamer(graph, task)];

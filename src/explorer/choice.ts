@@ -67,7 +67,7 @@ export function callOf(choice: Choice, dataset: Dataset): Pick<Question, 'solver
 export function firstChoice(dataset: Dataset, tab: string, sense: Sense): Choice {
   const defaults = Object.fromEntries(
     VARIANTS.flatMap(({controls}) => controls)
-      .filter(takesWeight)
+      .filter(({byDefault}) => byDefault)
       .map(({name, byDefault}) => [name, byDefault?.(dataset)]),
   );
   const numbers = dataset.columns.edge
@@ -82,7 +82,7 @@ export function firstChoice(dataset: Dataset, tab: string, sense: Sense): Choice
   const [first = null, second = null] = weights;
   const named = weights.includes('weight') ? 'weight' : null;
   return {
-    tab,
+    tab: (dataset.isTasks && VARIANTS.find(({words}) => words.takesTasks)?.words.subcommand) || tab,
     sense,
     measure: second === null ? MEASURES.weight : MEASURES.ratio,
     settings: {
@@ -125,6 +125,7 @@ function isStillThere(
     value === null || value === undefined || list.some(column => column.name === value);
   switch (control?.takes) {
     case 'edge weight':
+    case 'edge text':
       return among(columns.edge);
     case 'node weight':
     case 'side':

@@ -21,6 +21,7 @@ export interface Control {
   takes:
     | 'edge weight'
     | 'node weight'
+    | 'edge text'
     | 'side'
     | 'direction'
     | 'choice'
@@ -60,6 +61,7 @@ const SPLIT: Control = {
 function takesOf({field}: Offer): Control['takes'] {
   const {kind} = field;
   if (kind === 'sides') return 'side';
+  if (kind === 'edge column' && field.choices) return 'edge text';
   if (kind === 'choice' || kind === 'flag' || kind === 'node' || kind === 'nodes') return kind;
   const owner = attributeKind(field);
   return owner ? `${owner} weight` : 'number';

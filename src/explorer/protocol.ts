@@ -60,6 +60,7 @@ export interface Dataset extends Ends, Places {
   isTwoSided: boolean;
   /** A matrix must be read again for a problem that pairs two sides, or no longer does. */
   isMatrix: boolean;
+  isTasks: boolean;
   columns: Record<'edge' | 'node', Column[]>;
   /** The keys in the graph attributes `from` and `to`. */
   ends: Settings;
@@ -87,10 +88,13 @@ export interface Question {
 /** An edge's index, or its complement `~index` where it is taken from its target to its source. */
 export type Arc = number;
 
-export interface Solution extends Shown {
-  /** The exact ratio or weight. */
+export interface Figure {
   exact: string;
   value: number;
+}
+
+/** Its own figure is the ratio or the weight. */
+export interface Solution extends Shown, Figure {
   /** The exact sums above and below the line, if there is a line. */
   totals?: [string, string];
   arcs: Arc[];
@@ -98,8 +102,10 @@ export interface Solution extends Shown {
   tied: Arc[];
   /** For a flow: its amount, what each of the arcs carries, and the full ones that keep it from growing. */
   shipped?: string;
-  flows: Map<Arc, {exact: string; value: number}>;
+  flows: Map<Arc, Figure>;
   cut: Arc[];
+  /** For a schedule, by node. */
+  tasks?: Record<'start' | 'finish' | 'slack', Figure>[];
   /** Only the best solution has a certificate. */
   verdict?: Verdict;
   json: Blob;

@@ -61,6 +61,12 @@ import {solveMatching, solveRatioMatching} from '../problems/matching/solve.js';
 import {PATH} from '../problems/path/definition.js';
 import type {PathSettings, RatioPathSettings} from '../problems/path/definition.js';
 import {solvePath, solveRatioPath} from '../problems/path/solve.js';
+import {ROUTE} from '../problems/route/definition.js';
+import type {RouteResult, RouteSettings} from '../problems/route/definition.js';
+import {solveRoute} from '../problems/route/solve.js';
+import {SCHEDULE} from '../problems/schedule/definition.js';
+import type {ScheduleInput, ScheduleResult} from '../problems/schedule/definition.js';
+import {solveSchedule} from '../problems/schedule/solve.js';
 import {TREE} from '../problems/tree/definition.js';
 import type {
   RatioTreeResult,
@@ -154,6 +160,20 @@ export const maximumWeightPath: IndexedFunction<
   PathSettings,
   WeightResult<number> | null
 > = /* @__PURE__ */ onArrays(PATH, 'maximumWeightPath', solvePath);
+
+/** The lightest path from `from` to `to` in any graph, where weights may be negative. `edges[i]` leads from `nodes[i]` to the next. */
+export const shortestPath: IndexedFunction<
+  WeightInput & Directions,
+  Partial<RouteSettings>,
+  RouteResult<number> | null
+> = /* @__PURE__ */ onArrays(ROUTE, 'shortestPath', solveRoute);
+
+/** The earliest start and the slack of each task, and a chain of tasks that sets the end. */
+export const criticalPath: IndexedFunction<
+  ScheduleInput,
+  SolverOptions,
+  ScheduleResult<number>
+> = /* @__PURE__ */ onArrays(SCHEDULE, 'criticalPath', solveSchedule);
 
 /** The simple cycle of least ratio. `edges[i]` leads from `nodes[i]` to the next. */
 export const minimumRatioCycle: IndexedFunction<

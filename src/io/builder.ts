@@ -18,6 +18,7 @@ export interface GraphFile {
   twoSided: boolean;
   /** A matrix has other nodes and edges for a problem that pairs two sides. */
   isMatrix: boolean;
+  isTasks: boolean;
   notices: Notice[];
 }
 
@@ -122,6 +123,7 @@ export function build(draft: Draft, {simple, undirected, uses}: Context): GraphF
     nodeLines: Array.from(draft.nodes.values(), node => node.line),
     twoSided: draft.twoSided,
     isMatrix: draft.isMatrix,
+    isTasks: draft.isTasks,
     notices: draft.notices.filter(
       ({attribute}) => !used || !attribute || used.includes(fold(attribute)),
     ),

@@ -49,6 +49,8 @@ export class Draft {
   twoSided = false;
   /** Whether each edge is a cell of a matrix. */
   isMatrix = false;
+  /** Whether each node is a task, and each edge leads from one of its predecessors. */
+  isTasks = false;
   readonly nodes = new Map<string, NodeRecord>();
   readonly edges: EdgeRecord[] = [];
   readonly notices: Notice[] = [];

@@ -11,6 +11,7 @@ import {looksLikePajek, readPajek} from './pajek.js';
 import {findEdgeHeader, readCsv} from './table/csv.js';
 import {SPACES} from './table/rows.js';
 import {readUnheaded} from './table/unheaded.js';
+import {looksLikeTasks, readTasks} from './tasks/read.js';
 import {extensionOf} from './text.js';
 import {looksLikeXml, readXml} from './xml/read.js';
 
@@ -41,6 +42,7 @@ const FORMATS: Record<ReadFormat, Format> = {
   pajek: {extensions: ['net', 'paj', 'pajek'], recognises: looksLikePajek, read: readPajek},
   csv: {extensions: ['csv'], recognises: findEdgeHeader, read: readCsv, takes: ['twoSided']},
   tsv: {extensions: ['tsv'], read: readCsv, takes: ['twoSided']},
+  tasks: {extensions: [], recognises: looksLikeTasks, read: readTasks},
   edgelist: {
     extensions: ['edges', 'edgelist', 'el', 'ncol'],
     read: (text, context) => readUnheaded(text, context, 'edgelist'),

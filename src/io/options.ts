@@ -15,6 +15,7 @@ export const READ_FORMATS = [
   'pajek',
   'mtx',
   'dimacs',
+  'tasks',
 ] as const;
 export const DECIMAL_MARKS = ['.', ','] as const;
 

@@ -77,7 +77,7 @@ export function readGraphFile(data: unknown, given?: ReadOptions, purpose?: Purp
 }
 
 /**
- * Reads a table of edges, a matrix, JSON, GEXF, GraphML, GML, Pajek, Matrix Market or a
+ * Reads a table of edges or of tasks, a matrix, JSON, GEXF, GraphML, GML, Pajek, Matrix Market or a
  * DIMACS file, gzipped or not.
  */
 export function readGraph(

@@ -18,3 +18,7 @@ declare module '*/simplex.js?bigint' {
 declare module '*/tree.js?bigint' {
   export const Tree: typeof import('./simplex/tree.js').Tree;
 }
+
+declare module '*/dijkstra.js?bigint' {
+  export const Dijkstra: typeof import('../problems/route/dijkstra.js').Dijkstra;
+}

@@ -24,6 +24,8 @@ export interface Certificate<Key = string> {
     | 'densest'
     | 'arborescence'
     | 'path'
+    | 'route'
+    | 'schedule'
     | 'flow'
     | 'maximum-flow'
     | 'cut';

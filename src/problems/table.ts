@@ -26,6 +26,12 @@ import {MATCHING_WORDS} from './matching/words.js';
 import {checkPath} from './path/checker.js';
 import {PATH} from './path/definition.js';
 import {PATH_WORDS} from './path/words.js';
+import {checkRoute} from './route/checker.js';
+import {ROUTE} from './route/definition.js';
+import {ROUTE_WORDS} from './route/words.js';
+import {checkSchedule} from './schedule/checker.js';
+import {SCHEDULE} from './schedule/definition.js';
+import {SCHEDULE_WORDS} from './schedule/words.js';
 import {checkTree} from './tree/checker.js';
 import {TREE} from './tree/definition.js';
 import {TREE_WORDS} from './tree/words.js';
@@ -36,6 +42,8 @@ export function checkers(): Checker[] {
     checkerOf(TREE, checkTree),
     checkerOf(ARBORESCENCE, checkArborescence),
     checkerOf(PATH, checkPath),
+    checkerOf(ROUTE, checkRoute),
+    checkerOf(SCHEDULE, checkSchedule),
     checkerOf(CYCLE, checkCycle),
     checkerOf(NEGATIVE_CYCLE, checkNegativeCycle),
     checkerOf(ARBITRAGE, checkArbitrage),
@@ -53,6 +61,8 @@ export const WORDS: Words[] = [
   TREE_WORDS,
   ARBORESCENCE_WORDS,
   PATH_WORDS,
+  ROUTE_WORDS,
+  SCHEDULE_WORDS,
   CYCLE_WORDS,
   NEGATIVE_CYCLE_WORDS,
   ARBITRAGE_WORDS,

@@ -71,10 +71,12 @@ export interface Words {
   advice?: Partial<Record<FractionalErrorCode, string>>;
   /** Its own options, and shared ones that it has other words for. */
   options?: Record<string, OptionWords>;
+  /** Whether a list of tasks is a file for it. */
+  takesTasks?: boolean;
   /** Whether a solution is known by its nodes, and not by its edges. */
   isOfNodes?: boolean;
 
-  /** The page's way to judge a solution, where the objective does not say. */
+  /** The way to judge a solution, where the objective does not say. */
   measure?: string;
   /** The values that the library gives to options that are not set. */
   defaults?(task: Task, settings: Settings): Settings;

@@ -44,6 +44,10 @@ import type {
 } from '../problems/matching/definition.js';
 import {PATH} from '../problems/path/definition.js';
 import type {PathOptions, RatioPathOptions} from '../problems/path/definition.js';
+import {ROUTE} from '../problems/route/definition.js';
+import type {RouteOptions, RouteResult} from '../problems/route/definition.js';
+import {SCHEDULE} from '../problems/schedule/definition.js';
+import type {ScheduleOptions, ScheduleResult} from '../problems/schedule/definition.js';
 import {TREE} from '../problems/tree/definition.js';
 import type {
   RatioTreeOptions,
@@ -104,6 +108,14 @@ export const minimumWeightPath: WorkerFunction<PathOptions, WeightResult | null>
 /** The path of greatest weight in an acyclic graph. `edges[i]` leaves `nodes[i]`. */
 export const maximumWeightPath: WorkerFunction<PathOptions, WeightResult | null> =
   /* @__PURE__ */ inWorker(PATH, 'maximumWeightPath');
+
+/** The lightest path from `from` to `to` in any graph, where weights may be negative. `edges[i]` leads from `nodes[i]` to the next. */
+export const shortestPath: WorkerFunction<RouteOptions, RouteResult | null> =
+  /* @__PURE__ */ inWorker(ROUTE, 'shortestPath');
+
+/** The earliest start and the slack of each task, and a chain of tasks that sets the end. */
+export const criticalPath: WorkerFunction<ScheduleOptions, ScheduleResult> =
+  /* @__PURE__ */ inWorker(SCHEDULE, 'criticalPath');
 
 /** The simple cycle of least ratio. `edges[i]` leads from `nodes[i]` to the next. */
 export const minimumRatioCycle: WorkerFunction<RatioCycleOptions, RatioResult | null> =

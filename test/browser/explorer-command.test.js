@@ -48,6 +48,8 @@ test.each([
   ['flow plan.csv --nodes stock.csv --weight cost', 'Minimum cost flow', '8'],
   [`flow plan.csv --nodes stock.csv ${RATIO}`, 'Minimum ratio flow', '1/2'],
   ['cut plan.csv --capacity cost --from s --to t', 'Minimum cut', '2'],
+  ['route routes.csv --weight cost --from c --to b', 'Shortest path', '8'],
+  ['schedule plan.csv --nodes nodes.csv --duration mass --lag time', 'Critical path', '30'],
   ['densest plan.csv', 'Densest subgraph', '5/4'],
   [
     'densest plan.csv --weight cost --nodes nodes.csv --node-weight mass',

@@ -192,6 +192,19 @@ test('a flow shows in the widths of its edges, and its cut in a colour of its ow
   expect(await explorer.text('#edges')).toContain('carries 4, 9 capacity');
 });
 
+test('a list of tasks opens as a Gantt chart, with its critical tasks and its slack', async () => {
+  await explorer.drop('plan.csv', 'id,duration,predecessors\nA,8,\nB,14,\nC,17,"A,B"\n');
+  expect(await explorer.text('#ratio')).toBe('31');
+  const boxes = role =>
+    explorer.page
+      .locator(`#chart .${role}`)
+      .evaluateAll(bars => bars.map(bar => bar.getBBox().width));
+  const [[b, c], [a], [slack]] = await Promise.all(['optimal', 'network', 'tied'].map(boxes));
+  expect([a, slack, c].map(width => Math.round((14 * width) / b))).toEqual([8, 6, 17]);
+  await explorer.press('Graph');
+  expect(await explorer.page.isVisible('#chart')).toBe(false);
+});
+
 test('ids are no weights, and prices in dollars get a notice', async () => {
   await explorer.drop('priced.csv', 'id,source,target,price,cost\n7,a,b,$4,3\n9,b,c,$5,2\n');
   expect(await explorer.text('#question')).toMatch(/least total cost\.$/);

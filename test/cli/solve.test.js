@@ -12,6 +12,7 @@ const WEIGHTED = JSON.stringify({
 });
 
 const SHIPPING = 'p min 3 3\nn 1 4\nn 3 -4\na 1 2 0 3 1\na 2 3 0 3 4\na 1 3 1 5 8\n';
+const TASKS = 'id,duration,predecessors\nA,8,Start\nB,14,Start\nC,17,"A,B"\n';
 const PIPES = 'p max 3 3\nn 1 s\nn 3 t\na 1 2 5\na 2 3 4\na 1 3 3\n';
 
 describe('a solution', () => {
@@ -40,6 +41,8 @@ describe('a solution', () => {
     ['flow', '--from a --to b --capacity weight', '', '2', 'from,to,weight\na,b,2\n'],
     ['cut', '--from a --to b', '', '2', ',a,b\na,,2\nb,3,\n'],
     ['assignment', '--node-capacity mass --unmatched-weight 4', '', '14', WEIGHTED],
+    ['route', '--weight cost --from a --to c', '', '5'],
+    ['schedule', '', '', '31', TASKS],
     ['cycle', '', '--negative', '-1', 'p g 2 2\na 1 2 1\na 2 1 -2\n'],
   ])('of %s %s %s is %s, and verifies', (problem, stating, solving, best, text = ROUTES) => {
     const {run} = workspace({graph: text});
@@ -97,6 +100,9 @@ test.each([
   ['cycle - --weight ab', 'from,to,Ab,AB\na,a,1,2', /could be "Ab" or "AB"/],
   ['cycle -', 'Title\nfrom,to,weight\na,b,1\n\nb,a,n/a', /line 5: .*"n\/a".*"b" to "a"/],
   ['cycle -', 'from;to;weight\na;a;1,234', /line 2: .*--decimal/],
+  ['path -', TASKS, /list of tasks.*"schedule"/],
+  ['schedule -', 'id,duration,predecessors\nA,1,B\nB,1,A', /cycle.*"B" to "A" \(line 2\)/],
+  ['route - --from a', 'from,to\na,b', /--to must name a node/],
   ['cycle -', 'u,v\na,b', /--source and --target/],
   ['cycle -', 'from,to,type\na,b,undirected\nb,a,directed', /all undirected.*add --undirected/],
   [`cycle - ${RATIO}`, 'from,to,cost,time\na,b,1,0\nb,a,1,0', /"b" to "a" \(line 3\)/],

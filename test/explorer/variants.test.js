@@ -19,6 +19,8 @@ const VALUES = {
   getEdgeCapacity: 'time',
   fee: '0.001',
   getNodeWeight: null,
+  getNodeDuration: null,
+  getEdgeLag: 'cost',
   numeratorOffset: '1/3',
   denominatorOffset: '2',
   unmatchedWeight: '5',

@@ -6,8 +6,9 @@ import {cellText} from '../../io/attributes.js';
 import {writeMarked} from '../../io/marked.js';
 import type {Subgraph, Verdict} from '../../model/result-types.js';
 import {verify} from '../../verify/on-graph.js';
+import {spell} from '../../words/text.js';
 import {edgeOf} from '../arcs.js';
-import type {Answer, Jobs, Question, Report, Solution} from '../protocol.js';
+import type {Answer, Figure, Jobs, Question, Report, Solution} from '../protocol.js';
 import {findVariant} from '../variants.js';
 import {solverNamed} from './library.js';
 import {reshape, type Shape} from './reshape.js';
@@ -22,6 +23,7 @@ interface Result extends Subgraph {
   totals?: {numerator: Weight; denominator: Weight};
   amount?: Weight;
   flows?: Weight[];
+  tasks?: Record<'start' | 'finish' | 'slack', Weight>[];
 }
 
 export function pose(
@@ -54,13 +56,10 @@ async function resultOf(
   });
 }
 
-/** A sum of decimals reads better as a decimal, which is just as exact. */
-export function spell(weight: Weight): string {
-  const total = Rational.from(weight);
-  const digits = total.denominator.toString(2).length;
-  const ends = digits <= 100 && 10n ** BigInt(digits) % total.denominator === 0n;
-  return ends ? total.toFixed(digits).replace(/\.?0+$/, '') : String(total);
-}
+const figure = (weight: Weight): Figure => ({
+  exact: spell(weight),
+  value: Rational.from(weight).valueOf(),
+});
 
 /** An edge that is used from its target becomes the arc that way. */
 function flowsOf(
@@ -79,9 +78,7 @@ function flowsOf(
   return {
     arcs,
     shipped: spell(amount as Weight),
-    flows: new Map(
-      amounts.map(sizeOf).map((size, i) => [arcs[i], {exact: spell(size), value: size.valueOf()}]),
-    ),
+    flows: new Map(amounts.map((flow, i) => [arcs[i], figure(sizeOf(flow))])),
     cut: arcs.filter((_, i) => leaves(edges[i], i)),
   };
 }
@@ -112,6 +109,11 @@ export function solutionOf(
     flows: new Map(),
     cut: [],
     ...flowsOf(result, shape),
+    tasks: result.tasks?.map(({start, finish, slack}) => ({
+      start: figure(start),
+      finish: figure(finish),
+      slack: figure(slack),
+    })),
     verdict,
     json: new Blob([JSON.stringify(result), '\n'], {type: 'application/json'}),
   };

@@ -1,6 +1,6 @@
 /** All that the page needs of a graph, in columns, which cross to its thread far faster than objects. */
 import type {AbstractGraph} from 'graphology-types';
-import {cellText} from '../../io/attributes.js';
+import {cellText, labelOf} from '../../io/attributes.js';
 import type {Notice} from '../../io/draft.js';
 import type {Dataset, Places, Report, Source} from '../protocol.js';
 import {capitalise} from '../../words/text.js';
@@ -28,7 +28,7 @@ function wordNotice({message, remedies}: Notice): string {
 }
 
 export async function open(source: Source, report: Report): Promise<Dataset> {
-  const {graph, nodeIndex, notices, twoSided, isMatrix} = await load(source, report);
+  const {graph, nodeIndex, notices, twoSided, isMatrix, isTasks} = await load(source, report);
   const {order, size, undirectedSize} = graph;
   const ends = {order, sources: new Int32Array(size), targets: new Int32Array(size)};
   const undirected = new Uint8Array(size);
@@ -47,7 +47,9 @@ export async function open(source: Source, report: Report): Promise<Dataset> {
     ...ends,
     ...(givenPlaces(graph) ?? layOut(ends, isOneWay, report)),
     nodeKeys: graph.nodes(),
-    nodeLabels: graph.mapNodes((key, {label}) => cellText(label) || key),
+    nodeLabels: graph.mapNodes(
+      (key, attributes) => cellText(isTasks ? labelOf(attributes) : attributes.label) || key,
+    ),
     nodeNotes: graph.mapNodes((_, {name}) => cellText(name)),
     edgeKeys: graph.edges(),
     edgeNotes: graph.mapEdges((_, attributes) => cellText(attributes[note])),
@@ -56,6 +58,7 @@ export async function open(source: Source, report: Report): Promise<Dataset> {
     isOneWay,
     isTwoSided: twoSided,
     isMatrix,
+    isTasks,
     columns: {edge: ofEdges.columns, node: ofNodes.columns},
     ends: {from: nodesIn(graph, 'from'), to: nodesIn(graph, 'to')},
     captions,

@@ -3,11 +3,13 @@ import type {AbstractGraph} from 'graphology-types';
 import type {Rational} from '../../exact/rational.js';
 import type {GraphFunction} from '../../graph/on-graph.js';
 import type {AnyValue, RatioValue, Subgraph} from '../../model/result-types.js';
+import type {ScheduledTask} from '../../shared-exports.js';
 import {ranked, sensitivity, tradeOff} from '../../questions/on-graph.js';
 import type {Ranges, TradeOff} from '../../questions/types.js';
 import * as functions from './functions.js';
 
-export type Result = AnyValue & Subgraph & {amount?: Rational; flows?: Rational[]};
+export type Result = AnyValue &
+  Subgraph & {amount?: Rational; flows?: Rational[]; tasks?: ScheduledTask[]};
 
 export function valueOf(result: Result): Rational {
   return 'ratio' in result ? result.ratio : 'weight' in result ? result.weight : result.product;

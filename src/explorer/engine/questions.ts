@@ -1,7 +1,8 @@
 /** The trade-off curve, the runners-up and an edge's range, for a question that has been answered. */
 import type {Rational} from '../../exact/rational.js';
 import type {Jobs, Report} from '../protocol.js';
-import {pose, solutionOf, spell} from './answer.js';
+import {pose, solutionOf} from './answer.js';
+import {spell} from '../../words/text.js';
 import {questionsOf, type Result} from './library.js';
 import {load} from './source.js';
 

@@ -41,6 +41,11 @@ function optionsFor(
       return weightOptions(columns.edge, captions.edge, placeholder);
     case 'node weight':
       return weightOptions(columns.node, captions.node, placeholder);
+    case 'edge text':
+      return [
+        {value: undefined, label: placeholder ?? ''},
+        ...columns.edge.map(({name}) => ({value: name, label: name})),
+      ];
     case 'side':
       return [
         {value: undefined, label: `From the ${captions.edge}s`},

@@ -45,10 +45,11 @@ export function describeQuestion(
   const {noun = words.noun, subject, remark} = words.describe({node, settings, solution, labelsOf});
   const [above, below] = namesOfTerms(posed);
   const best = task.sense === 'minimum' ? 'least' : 'greatest';
+  const objective = task.objective === 'weight' ? (words.weight ?? 'weight') : task.objective;
   const {unmatchedWeight} = settings;
   const rule = unmatchedWeight ? ` Each unmatched ${node} adds ${unmatchedWeight}.` : '';
   return {
-    title: capitalise(measure.title(task.sense, noun, words.weight ?? 'weight')),
+    title: capitalise(words.tasks.length === 1 ? noun : `${task.sense} ${objective} ${noun}`),
     question: measure.question(subject, best, above, below) + rule,
     remark,
   };
@@ -60,7 +61,9 @@ function amount({dataset: {captions}}: Posed, value: string, {attribute, noun}: 
 }
 
 export function describeTotals(posed: Posed, solution: Solution): string {
-  const {shipped, arcs} = solution;
+  const {shipped, arcs, tasks} = solution;
+  const critical = tasks?.filter(({slack}) => slack.exact === '0');
+  if (critical) return `No slack in ${critical.length} of ${count(tasks?.length ?? 0, 'task')}`;
   if (shipped === undefined) return describeSums(posed, solution);
   if (posed.variant.words.measure !== 'amount')
     return `${describeSums(posed, solution)}, to ship ${shipped}`;

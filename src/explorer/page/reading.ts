@@ -14,6 +14,7 @@ const FORMATS: Record<ReadFormat, string> = {
   tsv: 'TSV with a header',
   edgelist: 'Edge list, no header',
   matrix: 'Matrix',
+  tasks: 'List of tasks',
   json: 'JSON',
   gexf: 'GEXF',
   graphml: 'GraphML',

@@ -10,6 +10,7 @@ import {
   type Choice,
 } from '../choice.js';
 import type {Answer, Arc, Dataset, Jobs, Progress, Question, Source, Step} from '../protocol.js';
+import {Charts} from './charts/charts.js';
 import {Controls} from './controls.js';
 import {afterPaint} from './dom.js';
 import type {Engine} from './engine.js';
@@ -35,6 +36,7 @@ export class Workbench {
     onNode: (node, adds) => this.pick(node, adds),
     nodeAction: () => this.picker.action,
   });
+  private readonly charts = new Charts();
   private readonly panel = new Panel({
     onToggle: arc => this.toggle(arc),
     onPoint: arc => this.map?.highlight(arc),
@@ -132,6 +134,7 @@ export class Workbench {
     await afterPaint();
     if (signal.aborted) return;
     this.map?.show(view);
+    this.charts.show(view);
     this.shown = dataset;
     showProgress();
     if (view.solution) this.offer(view, {...input, result: view.solution.json});
@@ -151,6 +154,7 @@ export class Workbench {
   private turnTo(view: View): void {
     this.panel.show(view);
     this.map?.show(view);
+    this.charts.show(view);
     if (view.solution) this.offer(view, {...this.question, result: view.solution.json});
   }
 

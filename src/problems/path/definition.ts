@@ -67,7 +67,8 @@ export const PATH: Problem<PathInstance, Outcome<Scaled>> = {
       key: 'undirected',
       refusal: {
         cause: 'paths need directed edges that form no cycle.',
-        advice: 'Leave undirected edges out with filterEdge, or give each one direction.',
+        advice:
+          'Leave undirected edges out with filterEdge, or give each one direction. shortestPath takes any graph.',
       },
     },
   ],

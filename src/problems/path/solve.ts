@@ -1,5 +1,6 @@
 /** Paths of best ratio or weight. */
 import {inCallerUnits, type Outcome, type Scaled} from '../../model/outcome.js';
+import type {Goal} from '../../model/settings.js';
 import {bestRatio, bestWeight, solverOf, type Family} from '../../search/family.js';
 import {edgesOf, reordering} from '../../structures/adjacency.js';
 import {concat, gatherIndices} from '../../structures/arrays.js';
@@ -7,9 +8,9 @@ import type {PathInstance} from './definition.js';
 import {networkOf} from './network.js';
 import {PathOracle} from './oracle.js';
 
-function paths(instance: PathInstance): Family<Outcome<Scaled>> {
+function paths(instance: PathInstance, goal: Goal): Family<Outcome<Scaled>> {
   const {order, sources, targets} = instance;
-  const oracle = new PathOracle(networkOf(instance));
+  const oracle = new PathOracle(networkOf(instance, goal));
   const {graph} = oracle.network;
   return {
     oracle,

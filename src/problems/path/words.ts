@@ -9,8 +9,10 @@ export const PATH_WORDS: Words = {
   noun: 'path',
   lacks: 'path between its ends',
   advice: {
-    'undirected-edge': 'Give each edge one direction.',
-    cyclic: 'Remove one of its edges, or avoid it with --from and --to.',
+    'undirected-edge':
+      'Give each edge one direction. For the lightest way between two nodes, use the subcommand "route".',
+    cyclic:
+      'Remove one of its edges, or avoid it with --from and --to. For the lightest way between two nodes, use the subcommand "route".',
   },
   options: {
     from: {

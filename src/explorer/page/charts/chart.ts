@@ -1,0 +1,28 @@
+/** What the pictures share that take the place of the map. They carry their own colours, so that they can be saved. */
+import {colour} from '../dom.js';
+import {shape} from '../panel/svg.js';
+
+export interface Chart {
+  name: string;
+  height: number;
+  shapes: SVGElement[];
+  legend: [role: string, name: string][];
+}
+
+export function text(
+  content: string,
+  x: number,
+  y: number,
+  anchor: string,
+  fill: string,
+): SVGElement {
+  return shape(
+    'text',
+    {x, y, fill: colour(fill), 'text-anchor': anchor, 'dominant-baseline': 'central'},
+    content,
+  );
+}
+
+export function clipped(label: string, most: number): string {
+  return label.length > most ? `${label.slice(0, Math.max(1, most - 1))}…` : label;
+}

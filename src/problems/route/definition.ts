@@ -1,0 +1,74 @@
+/** The lightest path between two ends, in any graph. */
+import type {Attributes as A} from 'graphology-types';
+import {DIRECTIONS, ONE_ALGORITHM, WEIGHTS} from '../../model/fields.js';
+import type {Instance} from '../../model/instance.js';
+import type {NodeIndices, NodeKeys, OneGetter, SolverOptions} from '../../model/option-types.js';
+import type {Outcome, Scaled} from '../../model/outcome.js';
+import {presentPotentials} from '../../model/present-result.js';
+import type {Problem} from '../../model/problem.js';
+import type {Subgraph, WeightValue} from '../../model/result-types.js';
+import {directed} from '../../structures/adjacency.js';
+import {concat, gatherIndices, identity, indicesWhere} from '../../structures/arrays.js';
+import {reachable} from '../../structures/reachable.js';
+
+export interface RouteSettings<Nodes = NodeIndices> extends SolverOptions {
+  /** The node, or the nodes, where the path may start. */
+  from: Nodes;
+  /** The node, or the nodes, where it may end. */
+  to: Nodes;
+}
+
+export type RouteOptions<N extends A = A, E extends A = A> = OneGetter<N, E> &
+  RouteSettings<NodeKeys>;
+export type RouteResult<Key = string> = WeightValue & Omit<Subgraph<Key>, 'criticalEdges'>;
+
+export interface RouteInstance extends Instance {
+  from: Int32Array;
+  to: Int32Array;
+}
+
+export const ROUTE: Problem<RouteInstance, Outcome<Scaled>> = {
+  name: 'route',
+  functions: {shortestPath: ['minimum', 'weight']},
+  fields: [
+    WEIGHTS,
+    {kind: 'nodes', key: 'from', option: 'from', isRequired: true},
+    {kind: 'nodes', key: 'to', option: 'to', isRequired: true},
+    DIRECTIONS,
+  ],
+  settings: [ONE_ALGORITHM],
+  certify: presentPotentials,
+};
+
+/** Ways over edges. An undirected edge has two. */
+export interface Ways {
+  tails: Int32Array;
+  heads: Int32Array;
+  edges: Int32Array;
+}
+
+export function waysOf({size, sources, targets, undirected}: Instance): Ways {
+  const twins = indicesWhere(size, edge => undirected?.[edge] === 1);
+  return {
+    tails: concat(sources, gatherIndices(targets, twins)),
+    heads: concat(targets, gatherIndices(sources, twins)),
+    edges: concat(identity(size), twins),
+  };
+}
+
+/** Those that a walk from a start to an end can use. */
+export function waysBetween(instance: RouteInstance): Ways {
+  const {order, from, to} = instance;
+  const {tails, heads, edges} = waysOf(instance);
+  const after = reachable(directed(order, tails, heads), from);
+  const before = reachable(directed(order, heads, tails), to);
+  const kept = indicesWhere(
+    tails.length,
+    way => after[tails[way]] === 1 && before[heads[way]] === 1,
+  );
+  return {
+    tails: gatherIndices(tails, kept),
+    heads: gatherIndices(heads, kept),
+    edges: gatherIndices(edges, kept),
+  };
+}

@@ -1,0 +1,18 @@
+import {tasksOf} from '../../model/problem.js';
+import {describeWay, ENDS, type Words} from '../../words/words.js';
+import {ROUTE} from './definition.js';
+
+export const ROUTE_WORDS: Words = {
+  tasks: /* @__PURE__ */ tasksOf(ROUTE),
+  subcommand: 'route',
+  summary: 'find the lightest way from one node to another, in any graph',
+  noun: 'shortest path',
+  lacks: 'path between those ends',
+  advice: {unbounded: 'Change its weights, or remove one of its edges.'},
+  options: {
+    from: {help: 'where it may start', label: 'From', placeholder: 'a start'},
+    to: {help: 'where it may end', label: 'To', placeholder: 'an end'},
+  },
+  describe: describeWay,
+  landmarks: ENDS,
+};
