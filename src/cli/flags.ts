@@ -1,9 +1,8 @@
 /** The flags. Those that state a problem follow from its fields and its words. */
 import {Option} from 'commander';
 import {DECIMAL_MARKS, READ_FORMATS, type ReadOptions} from '../io/options.js';
-import {dashed} from '../io/warnings.js';
 import {WORDS} from '../problems/table.js';
-import {attributeKind, hasSides, offersOf, type Offer} from '../words/options.js';
+import {attributeKind, flagOf, hasSides, offersOf, SOLVING, type Offer} from '../words/options.js';
 import type {Words} from '../words/words.js';
 import {questionFlags} from './questions.js';
 
@@ -21,10 +20,8 @@ export interface Flags
   tradeOff?: boolean;
   sensitivity?: boolean;
   nodes?: string;
+  exclude?: string[];
 }
-
-/** These say how to solve, so `verify` has no use for them. */
-const SOLVING = ['method', 'critical'];
 
 /** Each option of these problems once, in the first one's words. */
 export function offersFor(problems: Words[]): Offer[] {
@@ -36,8 +33,7 @@ export const OFFERS = offersFor(WORDS);
 
 /** The flag that stands for an option of the library. */
 export function flagFor(option: string): string {
-  const {flag} = OFFERS.find(offer => offer.option === option) ?? {};
-  return flag ? `--${flag}` : dashed(option).replace(/^--get-(?:edge-)?/, '--');
+  return flagOf(OFFERS.find(offer => offer.option === option) ?? {option});
 }
 
 /** The property of `Flags` that an option's flag sets. */
@@ -108,7 +104,15 @@ function problemFlags(problems: Words[], offers = offersFor(problems)): Option[]
     "take an edge list's sources and targets as the two sides",
   );
   const isSided = problems.some(({tasks}) => tasks.some(hasSides));
-  return [...offers.flatMap(flagsOf), ...(isSided ? [sides.conflicts('partition')] : [])];
+  const isOwn = ({option}: Offer): boolean => problems.some(({options = {}}) => option in options);
+  return [
+    ...offers.filter(isOwn).flatMap(flagsOf),
+    ...(isSided ? [sides.conflicts('partition')] : []),
+    ...offers.filter(offer => !isOwn(offer)).flatMap(flagsOf),
+    new Option('--exclude <edge>', 'leave out the edge with this key; may be repeated').argParser(
+      gather,
+    ),
+  ];
 }
 
 /** The flag that picks one of a subcommand's problems conflicts with all that its functions would refuse. */
@@ -135,9 +139,9 @@ export function solverOptions(problems: Words[]): Option[] {
   const hasTwins = problems.some(({tasks}) => tasks.length > 1);
   return grouped(
     [
+      ...problems.filter(({flag}) => flag).map(pickingFlag),
       ...problemFlags(problems),
       ...(hasTwins ? [new Option('--maximize', 'find the maximum, not the minimum')] : []),
-      ...problems.filter(({flag}) => flag).map(pickingFlag),
     ],
     [
       ...questionFlags(problems),

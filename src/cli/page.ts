@@ -5,6 +5,7 @@ import {gzipSync} from 'node:zlib';
 import {CONTENTS_MARK, excessOf, type Contents} from '../explorer/contents.js';
 import {extensionOf} from '../io/text.js';
 import {displayName, writeWhole} from './files.js';
+import type {Flags} from './flags.js';
 import type {LoadedFile} from './input.js';
 import {Failure} from './status.js';
 import {showProgress} from './terminal.js';
@@ -23,6 +24,7 @@ export function checkPageLimit(path: string, {graph}: LoadedFile): void {
 export async function writePage(
   path: string,
   {bytes, options, purpose}: LoadedFile,
+  flags: Flags,
   {result, ...problem}: Pick<Contents, 'solver' | 'options' | 'notice'> & {result?: unknown},
 ): Promise<void> {
   showProgress(`Writing ${path}`);
@@ -33,6 +35,8 @@ export async function writePage(
     fileName: basename(displayName(fileName)),
     file: pack(bytes),
     nodeTable: nodes === undefined ? undefined : pack(nodes as Uint8Array),
+    nodeTableName: flags.nodes && basename(flags.nodes),
+    excluded: flags.exclude,
     reading,
     purpose,
     result: result === undefined ? undefined : pack(JSON.stringify(result)),

@@ -1,24 +1,38 @@
 import {Command, type Option} from 'commander';
 import {version} from '../../package.json';
 import {WORDS} from '../problems/table.js';
+import type {Words} from '../words/words.js';
 import {solverOptions, verifyOptions, type Flags} from './flags.js';
 import {runSolver} from './solve.js';
 import {neutralise} from './terminal.js';
 import {runVerify} from './verify.js';
 
-const EPILOGUE = `
-Example:
-  graphology-fractional cycle routes.csv --numerator cost --denominator time
+const NAME = 'graphology-fractional';
+const ROADS = 'from,to,cost,time\na,b,4,2\na,c,5,1\nb,d,3,3\nc,d,1,4';
+const EXIT_CODES = '\nExit codes: 0 solved or valid, 1 no solution or invalid, 2 bad input.';
 
-Exit codes: 0 solved or valid, 1 no solution or invalid, 2 bad input.`;
+const printing = (text: string): string => `printf '${text.replaceAll('\n', '\\n')}\\n'`;
+const examples = (...lines: string[]): string => ['\nExample:', ...lines].join('\n  ');
+
+function exampleOf({subcommand, example}: Words): string {
+  const {input = ROADS, flags = ''} = example ?? {};
+  return examples(`${printing(input)} |`, `  ${NAME} ${subcommand} - ${flags}`.trimEnd());
+}
+
+const VERIFYING = examples(
+  `${printing(ROADS)} > roads.csv`,
+  `${NAME} tree roads.csv --weight cost --certificate --json |`,
+  `  ${NAME} verify roads.csv - --weight cost`,
+);
 
 export function createProgram(): Command {
-  const program = new Command('graphology-fractional')
+  const program = new Command(NAME)
     .description('Finds the part of a graph with the best ratio or weight, exactly.')
     .version(version)
     // What follows a subcommand is its own, so that a column may be called -Value.
     .enablePositionalOptions()
-    .addHelpText('afterAll', EPILOGUE)
+    .addHelpText('after', exampleOf(WORDS[0]))
+    .addHelpText('afterAll', EXIT_CODES)
     .configureOutput({
       outputError: (text, write) => write(text.split('\n').map(neutralise).join('\n')),
     })
@@ -28,20 +42,24 @@ export function createProgram(): Command {
     const command = program
       .command(name)
       .description(description)
-      .version(version)
       .argument('<file>', 'a table of edges, a matrix or a graph file, or - for standard input');
     options.forEach(option => command.addOption(option));
-    return command;
+    return command
+      .optionsGroup('Other:')
+      .version(version)
+      .helpOption('-h, --help', 'show this help');
   };
 
   for (const subcommand of new Set(WORDS.map(words => words.subcommand))) {
     const problems = WORDS.filter(words => words.subcommand === subcommand);
     const command = define(subcommand, problems[0].summary, solverOptions(problems));
+    command.addHelpText('after', exampleOf(problems[0]));
     command.action(async (file: string, flags: Flags) => {
       process.exitCode = await runSolver(problems, file, flags);
     });
   }
   define('verify', 'check a result against its certificate', verifyOptions())
+    .addHelpText('after', VERIFYING)
     .argument('<result>', 'the output of --certificate --json, or - for standard input')
     .action(async (file: string, result: string, flags: Flags) => {
       process.exitCode = await runVerify(file, result, flags);

@@ -50,7 +50,7 @@ export async function runSolver(problems: Words[], path: string, flags: Flags): 
   if (marked !== undefined) outputFormat(marked);
 
   const file = await loadGraph(path, flags, asked, needsSides(asked, flags));
-  if (file.isTasks && !picked.takesTasks)
+  if (file.format === 'tasks' && !picked.takesTasks)
     throw new Failure(`${file.name} is a list of tasks. Use the subcommand "schedule".`);
   if (page) checkPageLimit(page, file);
   const stated = stateProblem(file, asked, flags);
@@ -60,18 +60,14 @@ export async function runSolver(problems: Words[], path: string, flags: Flags): 
   const [words, task] = simpler ? [simpler, simpler.tasks[0]] : [picked, asked];
   const statement = simpler ? stateProblem(file, task, flags) : stated;
   const notice = warnOfUnusedWeights(file, statement);
+  // The page solves for itself, and shows an error as it does an answer.
+  if (page) await writePage(page, file, flags, {solver: task.name, options: statement, notice});
   const onIteration = isQuotient(task.objective) ? reportStep : undefined;
   const options = {...statement, certificate: flags.certificate, onIteration};
   showProgress(`Solving: ${file.graph.order} nodes, ${file.graph.size} edges`);
   const solve = (): Findings | null => find({graph: file.graph, task, statement, options}, flags);
   const found = explaining(displayName(path), solve, file, words.advice);
 
-  if (page)
-    await writePage(page, file, {
-      solver: task.name,
-      options: statement,
-      notice,
-    });
   if (found === null) {
     print([flags.json ? 'null' : `No solution: the graph has no ${words.lacks ?? 'usable edge'}.`]);
     return EXIT.noSolution;

@@ -12,7 +12,7 @@ import type {LoadedFile} from './input.js';
 import {Failure} from './status.js';
 import {warn} from './terminal.js';
 
-/** The options that state a problem, as plain data. A solver and `verify` must get the same ones. */
+/** The options that state a problem, as plain data but for a filter. A solver and `verify` must get the same ones. */
 export interface Statement extends Record<string, unknown> {
   getEdgeNumerator?: string;
   getEdgeDenominator?: string;
@@ -58,6 +58,16 @@ function findNode(graph: AbstractGraph, wanted: string): string {
   );
 }
 
+function filterOf(graph: AbstractGraph, keys: string[]): (edge: string) => boolean {
+  const stray = keys.find(key => !graph.hasEdge(key));
+  if (stray !== undefined)
+    throw new Failure(
+      `no edge has the key ${show(stray)}. The keys are: ${showAll(graph.edges()) || 'none'}.`,
+    );
+  const excluded = new Set(keys);
+  return edge => !excluded.has(edge);
+}
+
 export function stateProblem(
   file: LoadedFile,
   task: Task | undefined,
@@ -88,6 +98,7 @@ export function stateProblem(
     const given = flags[nameOf(offer)];
     if (given !== undefined) statement[offer.option] = resolve(offer, given);
   }
+  if (flags.exclude) statement.filterEdge = filterOf(graph, flags.exclude);
   if (task?.onGraphs.includes('getEdgeWeight') ?? !asksForRatio(flags))
     statement.getEdgeWeight ??= spelling('weight', attributes.edge) ?? null;
   const offers = task ? offersOf(wordsFor(task), task) : [];

@@ -59,7 +59,7 @@ export async function runVerify(path: string, resultPath: string, flags: Flags):
     const shown = verdict.valid
       ? {result}
       : {notice: `This is the page's own answer. The saved result is invalid: ${reason}`};
-    await writePage(page, file, {solver: task.name, options: statement, ...shown});
+    await writePage(page, file, flags, {solver: task.name, options: statement, ...shown});
   } else if (page) warn(`${page} is not written, since the result names no problem.`);
   if (flags.json) print([JSON.stringify({valid: verdict.valid, reason})]);
   else print([verdict.valid && task ? `Valid: a ${titleOf(task)}.` : `Invalid: ${reason}`]);

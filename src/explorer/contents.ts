@@ -17,11 +17,14 @@ export interface Contents {
   fileName: string;
   file: Packed;
   nodeTable?: Packed;
+  nodeTableName?: string;
   reading: ReadSettings;
   purpose: Purpose;
   /** The name of the library's function, and its options. */
   solver: string;
   options: object;
+  /** The keys of the edges that are left out. */
+  excluded?: string[];
   /** A result as JSON, to be checked and shown in place of the page's own first answer. */
   result?: Packed;
   notice?: string;

@@ -58,6 +58,12 @@ const SPLIT: Control = {
   applies: (dataset, settings) => !dataset.isOneWay && settings.getNodePartition === undefined,
 };
 
+/** A full solution has the most pairs anyway, and places have no ties to show. */
+const RIVALS: Partial<Record<string, string>> = {
+  maxCardinality: 'requireFull',
+  critical: 'getNodeCapacity',
+};
+
 function takesOf({field}: Offer): Control['takes'] {
   const {kind} = field;
   if (kind === 'sides') return 'side';
@@ -70,8 +76,7 @@ function takesOf({field}: Offer): Control['takes'] {
 function controlOf(offer: Offer): Control {
   const {option, setting = option, label, placeholder, isRare, field} = offer;
   const choices = field.kind === 'choice' ? field.choices : undefined;
-  // A full solution has the most pairs anyway.
-  const rival = option === 'maxCardinality' ? 'requireFull' : field.yieldsTo;
+  const rival = RIVALS[option] ?? field.yieldsTo;
   const applies: Control['applies'] = (_, settings) => !(rival && settings[rival]);
   const kind = attributeKind(field);
   const byDefault: Control['byDefault'] =

@@ -1,6 +1,6 @@
 /** What the page asks of its worker, and gets back. Nodes and edges are indices in the file's order. */
 import type {FractionalErrorCode} from '../errors.js';
-import type {Purpose} from '../io/options.js';
+import type {Purpose, ReadFormat} from '../io/options.js';
 import type {WriteFormat} from '../io/write.js';
 import type {Verdict} from '../model/result-types.js';
 import type {Settings, Shown} from '../words/words.js';
@@ -11,7 +11,7 @@ export interface Source {
   id: number;
   name: string;
   file: Blob;
-  nodeTable?: Blob;
+  nodeTable?: File;
   reading: ReadSettings;
   purpose?: Purpose;
 }
@@ -61,6 +61,10 @@ export interface Dataset extends Ends, Places {
   /** A matrix must be read again for a problem that pairs two sides, or no longer does. */
   isMatrix: boolean;
   isTasks: boolean;
+  /** Whether the places keep the distances that the weights give. */
+  isToScale: boolean;
+  /** For a file that the page saved: its question, if it could hold that, and the edges that were left out. */
+  saved?: {question?: {solver: string; options: Settings}; excluded: number[]};
   columns: Record<'edge' | 'node', Column[]>;
   /** The keys in the graph attributes `from` and `to`. */
   ends: Settings;
@@ -104,6 +108,8 @@ export interface Solution extends Shown, Figure {
   shipped?: string;
   flows: Map<Arc, Figure>;
   cut: Arc[];
+  /** Where unmatched nodes have a weight: the numerator of the edges alone, and that of those nodes. */
+  parts?: [string, string];
   /** For a schedule, by node. */
   tasks?: Record<'start' | 'finish' | 'slack', Figure>[];
   /** Only the best solution has a certificate. */
@@ -130,6 +136,22 @@ export interface Answer {
   trouble?: Trouble;
   /** The text of each edge's weights, by attribute. */
   cells: Map<string, string[]>;
+  check?: Check;
+}
+
+/** How the command can verify a saved result. */
+export interface Check {
+  sentence: string;
+  command?: string;
+}
+
+/** What a file becomes under one reading. */
+export interface Preview {
+  format?: ReadFormat;
+  order: number;
+  size: number;
+  /** Its first edges, in words. */
+  rows: string[];
 }
 
 export interface Step {
@@ -149,6 +171,7 @@ export type Report = (progress: Progress) => void;
 
 export interface Jobs {
   open: {input: Source; output: Dataset};
+  preview: {input: Source; output: Preview};
   answer: {input: Question; output: Answer};
   save: {input: Question & {format: WriteFormat}; output: {file: Blob; losses: string[]}};
   curve: {input: Question; output: {points: Solution[]; complete: boolean}};

@@ -5,7 +5,7 @@ import {show} from '../errors.js';
 import {addEdgeSafely} from '../graph/add-edge.js';
 import type {Draft, EdgeRecord, Notice} from './draft.js';
 import {broken, causeOf} from './faults.js';
-import type {Context} from './options.js';
+import type {Context, ReadFormat} from './options.js';
 import {fold} from './text.js';
 
 export interface GraphFile {
@@ -18,7 +18,7 @@ export interface GraphFile {
   twoSided: boolean;
   /** A matrix has other nodes and edges for a problem that pairs two sides. */
   isMatrix: boolean;
-  isTasks: boolean;
+  format?: ReadFormat;
   notices: Notice[];
 }
 
@@ -123,7 +123,7 @@ export function build(draft: Draft, {simple, undirected, uses}: Context): GraphF
     nodeLines: Array.from(draft.nodes.values(), node => node.line),
     twoSided: draft.twoSided,
     isMatrix: draft.isMatrix,
-    isTasks: draft.isTasks,
+    format: draft.format,
     notices: draft.notices.filter(
       ({attribute}) => !used || !attribute || used.includes(fold(attribute)),
     ),

@@ -3,6 +3,7 @@ import type {Attributes, GraphOptions} from 'graphology-types';
 import {show, showAll} from '../errors.js';
 import {broken, type Remedy} from './faults.js';
 import {checkLimit} from './limits.js';
+import type {ReadFormat} from './options.js';
 
 export type Side = 'source' | 'target';
 
@@ -49,8 +50,8 @@ export class Draft {
   twoSided = false;
   /** Whether each edge is a cell of a matrix. */
   isMatrix = false;
-  /** Whether each node is a task, and each edge leads from one of its predecessors. */
-  isTasks = false;
+  /** What the file was read as. GEXF may stand for GraphML, and CSV for TSV. */
+  format?: ReadFormat;
   readonly nodes = new Map<string, NodeRecord>();
   readonly edges: EdgeRecord[] = [];
   readonly notices: Notice[] = [];

@@ -62,6 +62,11 @@ const UNKNOWN_TABLE: Format = {
   takes: ['twoSided', 'labelRows'],
 };
 
+/** A table that only its shape could tell has been read by now. */
+export function nameOf(format: Format, {isMatrix}: Draft): ReadFormat {
+  return READ_FORMATS.find(name => FORMATS[name] === format) ?? (isMatrix ? 'matrix' : 'edgelist');
+}
+
 export function formatOf(text: string, context: Context): Format {
   const {format, fileName = '', columns, labelColumns, skip} = context;
   const extension = extensionOf(fileName.replace(/\.gz$/i, ''));

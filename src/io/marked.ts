@@ -62,9 +62,19 @@ function markFlows(graph: AbstractGraph, {edges, flows}: Marked): string[] {
   return replaces ? ['replaces the edge attribute "flow"'] : [];
 }
 
-/** Marks the graph itself. */
-export function writeMarked(graph: AbstractGraph, result: Marked, format: WriteFormat): MarkedFile {
+/** The graph attribute in which the page keeps the question that the marks answer. */
+export const QUESTION = 'explorer-question';
+
+/** Marks the graph itself. An earlier `question` no longer holds. */
+export function writeMarked(
+  graph: AbstractGraph,
+  result: Marked,
+  format: WriteFormat,
+  question?: string,
+): MarkedFile {
   const losses = [...leftOut(graph, format), ...mark(graph, result), ...markFlows(graph, result)];
+  if (question && format === 'csv') losses.push('cannot hold the question');
+  else if (question) graph.setAttribute(QUESTION, question);
   const text = writeGraph(graph, format);
   // Without a byte-order mark, Excel reads CSV in the local code page.
   const needsMark = format === 'csv' && /\P{ASCII}/u.test(text);

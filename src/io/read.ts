@@ -4,7 +4,7 @@ import {namesCells} from './absent.js';
 import {build, type GraphFile} from './builder.js';
 import {decodeFile, OTHER_ENCODING} from './decode.js';
 import type {Draft} from './draft.js';
-import {formatOf, type Special} from './formats.js';
+import {formatOf, nameOf, type Special} from './formats.js';
 import {checkOptions, type Purpose, type Context, type ReadOptions} from './options.js';
 import {addNodeTable} from './table/nodes.js';
 import {warningOf} from './warnings.js';
@@ -50,6 +50,7 @@ function readDraft(text: string, options: Context): Draft {
     throw new Fault('invalid-option', scope, {option});
   }
   const draft = format.read(text, options);
+  draft.format = nameOf(format, draft);
   if (namesCells(options) && !draft.isMatrix)
     throw new Fault('invalid-option', 'is for matrices.', {option: 'absent'});
   return draft;

@@ -61,6 +61,15 @@ export function attributeKind(field: AnyField): 'edge' | 'node' | undefined {
     : undefined;
 }
 
+/** The command's flag for an option. */
+export function flagOf({option, flag}: {option: string; flag?: string}): string {
+  const dashed = option.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
+  return `--${flag ?? dashed.replace(/^get-(?:edge-)?/, '')}`;
+}
+
+/** These say how to solve, so `verify` has no use for them. */
+export const SOLVING = ['method', 'critical'];
+
 export function hasSides({fields}: Task): boolean {
   return fields.some(({kind}) => kind === 'sides');
 }

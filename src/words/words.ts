@@ -35,6 +35,8 @@ export interface Shown {
   /** The fields that the problem adds, of the kinds `count` and `nodes`. */
   counts: Partial<Record<string, number>>;
   lists: Partial<Record<string, number[]>>;
+  /** The unmatched nodes of each side, by its name, where the sides are known. */
+  sides?: Map<string, number[]>;
 }
 
 /** What a description is made from. There is no solution until the answer is in. */
@@ -61,6 +63,8 @@ export interface Words {
   flag?: string;
   /** For `--help`. */
   summary: string;
+  /** Flags that solve something on the `input`, or else on a few roads from a to d with a cost and a time. */
+  example?: {flags: string; input?: string};
   /** What a solution is called. The sense and objective come first, where there is a choice. */
   noun: string;
   /** What its one weight is called, if not that. */
@@ -69,6 +73,8 @@ export interface Words {
   lacks?: string;
   /** What to do about an error, in terms of files and flags. */
   advice?: Partial<Record<FractionalErrorCode, string>>;
+  /** For some errors, the subcommand that takes such a graph. */
+  instead?: Partial<Record<FractionalErrorCode, string>>;
   /** Its own options, and shared ones that it has other words for. */
   options?: Record<string, OptionWords>;
   /** Whether a list of tasks is a file for it. */
@@ -99,7 +105,11 @@ export function describePairs(members: string, context: Context): Description {
   const size = settings.requireFull ? 'full ' : settings.maxCardinality ? 'largest ' : '';
   return {
     subject: `${size}pairing of ${members}`,
-    remark: naming(solution?.lists.unmatched, 'unmatched', context),
+    remark: solution?.sides
+      ? Array.from(solution.sides, ([side, nodes]) =>
+          naming(nodes, `unmatched on the ${side} side`, context),
+        ).join('. ')
+      : naming(solution?.lists.unmatched, 'unmatched', context),
   };
 }
 

@@ -31,7 +31,7 @@ test.each([
   [
     'tree long.txt --columns length --weight length',
     'Minimum weight spanning tree',
-    '9007199254740993.10000000000000000001',
+    '≈\u00a09007199000000000',
   ],
   [`cycle routes.csv ${RATIO} --maximize`, 'Maximum ratio cycle', '3'],
   ['cycle routes.csv --weight cost', 'Minimum mean cycle', '11/3'],

@@ -1,6 +1,6 @@
 /** Other people's files, dropped on a page that the installed command wrote. */
 import {readGraph} from 'graphology-fractional/io';
-import {beforeEach, expect, test} from 'vitest';
+import {beforeEach, expect, onTestFinished, test} from 'vitest';
 import {useInstalledExplorer} from './explorer-page.js';
 
 /** Its cycles are a-b-a at 9/3 and a-b-c-a at 11/7. */
@@ -189,7 +189,7 @@ test('a flow shows in the widths of its edges, and its cut in a colour of its ow
   const widths = await explorer.widths();
   expect(widths[0]).toBe(widths[1]);
   expect(widths[1]).toBeGreaterThan(2 * widths[2]);
-  expect(await explorer.text('#edges')).toContain('carries 4, 9 capacity');
+  expect(await explorer.text('#edges')).toContain('carries 4 of 9');
 });
 
 test('a list of tasks opens as a Gantt chart, with its critical tasks and its slack', async () => {
@@ -244,6 +244,9 @@ test('names that graphology inherits work as nodes', async () => {
 test('a label at the edge of the map turns inwards', async () => {
   const nodes = ['WEST, WITH A WIDE NAME', 'EAST, WITH A WIDE NAME'];
   const graph = {nodes: nodes.map((key, x) => ({key, attributes: {x, y: 0}})), edges: []};
+  const size = explorer.page.viewportSize();
+  onTestFinished(() => explorer.page.setViewportSize(size));
+  await explorer.page.setViewportSize({width: 900, height: 900});
   await explorer.drop('wide.json', JSON.stringify(graph));
   expect(await explorer.labels()).toEqual({[nodes[0]]: 'right', [nodes[1]]: 'left'});
 });

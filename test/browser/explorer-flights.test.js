@@ -128,17 +128,135 @@ test('an error shows its message, and lights its edges in place of the solution'
   expect(await explorer.drawnAs('optimal')).toEqual([]);
 });
 
-test('on a phone, the ratio and the map are on the first screen, with no sideways scrolling', async () => {
-  const {page} = explorer;
-  await page.setViewportSize({width: 360, height: 640});
-  await page.evaluate(() => scrollTo(0, 0));
-  const [ratio, map, zoom] = await Promise.all(
-    ['#ratio', '#map', '#zoom'].map(id => page.locator(id).boundingBox()),
-  );
-  expect(ratio.y + ratio.height).toBeLessThan(map.y);
-  expect(map.y + map.height).toBeLessThanOrEqual(Math.min(640, zoom.y));
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+test('a click picks the airport with the nearest centre, or the one whose label it is on', async () => {
+  await explorer.pick('Arborescence');
+  await explorer.press('Fit');
+  for (const code of ['ORD', 'DFW', 'LAX']) {
+    await explorer.clickNode(code);
+    expect(await explorer.valueOf('Root')).toBe(code);
+  }
+  const [x, y] = (await explorer.nodes()).DEN.screen;
+  await explorer.page.mouse.move(x + 24, y);
+  await explorer.click();
+  expect([await explorer.valueOf('Root'), await explorer.listed('#excluded')]).toEqual(['DEN', []]);
 });
+
+test('a root may be typed in any case or by its name, and comes into view', async () => {
+  const {page} = explorer;
+  await page.getByLabel('Root', {exact: true}).fill('Seat');
+  expect(
+    await page
+      .locator('#suggestions option')
+      .evaluateAll(options => options.map(({value}) => value)),
+  ).toEqual(['SEA']);
+  await explorer.type('Root', '');
+  for (const [text, code] of [
+    ['Seattle', 'SEA'],
+    ['mia', 'MIA'],
+  ]) {
+    for (let step = 0; step < 3; step++) await explorer.press('Zoom in');
+    await expect.poll(async () => (await explorer.camera()).ratio).toBeLessThan(0.5);
+    await explorer.type('Root', text);
+    const [[x, y], map] = [
+      (await explorer.nodes())[code].screen,
+      await page.locator('#map').boundingBox(),
+    ];
+    expect([await explorer.valueOf('Root'), x > map.x, y > map.y, y < map.y + map.height]).toEqual([
+      code,
+      true,
+      true,
+      true,
+    ]);
+  }
+});
+
+test('a double click only zooms, and a second click on an excluded flight restores it', async () => {
+  await explorer.pick('Cycle', 'Maximum');
+  const [edge] = await explorer.listed('#edges');
+  await explorer.clickOnMap(edge);
+  expect(await explorer.text('#exclusions')).toContain(
+    `${flights[edge].origin} → ${flights[edge].destination}`,
+  );
+  await explorer.click();
+  expect(await explorer.listed('#excluded')).toEqual([]);
+
+  const {ratio} = await explorer.camera();
+  await explorer.pointAt(edge);
+  for (const clickCount of [1, 2])
+    for (const step of ['down', 'up']) await explorer.page.mouse[step]({clickCount});
+  await explorer.page.waitForTimeout(600);
+  expect([(await explorer.camera()).ratio < ratio, await explorer.listed('#excluded')]).toEqual([
+    true,
+    [],
+  ]);
+});
+
+test('the unmatched are counted by side, and their weight stands apart from that of the flights', async () => {
+  await explorer.pick('Assignment', 'Minimum');
+  const pairs = (await explorer.listed('#edges')).length;
+  const [sources, targets] = ['origin', 'destination'].map(
+    end => new Set(flights.map(row => row[end])).size - pairs,
+  );
+  expect(await explorer.text('#remark')).toMatch(
+    new RegExp(`\\b${sources} airports? unmatched on the source side`),
+  );
+  expect(await explorer.text('#remark')).toMatch(
+    new RegExp(`\\b${targets} airports? unmatched on the target side`),
+  );
+
+  await explorer.pick('Matching', 'Total');
+  await explorer.press('More options');
+  await explorer.type('Unmatched weight', '10');
+  const edges = await explorer.listed('#edges');
+  expect(await explorer.text('#totals')).toBe(
+    `${total(edges, 'delay')} min on ${edges.length} flights, and ${10 * (224 - 2 * edges.length)} for what is unmatched`,
+  );
+  await explorer.press('Fewer options');
+  await explorer.pick('Ratio');
+});
+
+test('a path through so many cycles leads to the route, and not to exclusions', async () => {
+  await explorer.pick('Path');
+  expect(await explorer.text('#message')).not.toContain('exclude');
+  await explorer.press('Try Route');
+  expect(await explorer.text('#message')).toBe(
+    'Click any airport to set “From”, or type its name.',
+  );
+});
+
+test('the listed flight that has the focus is in view', async () => {
+  await explorer.pick('Tree');
+  await explorer.page.locator('#edges li:last-child button').first().press('Enter');
+  await explorer.settle();
+  const {y, height} = await explorer.page.locator(':focus').boundingBox();
+  expect([y > 0, y + height <= explorer.page.viewportSize().height]).toEqual([true, true]);
+  await explorer.press('Restore all');
+});
+
+test.each([
+  [360, 640],
+  [844, 390],
+])(
+  'on a phone of %i × %i, the answer and the map stay in view while a control is changed',
+  async (width, height) => {
+    const {page} = explorer;
+    await page.setViewportSize({width, height});
+    await page.getByLabel('Denominator').focus();
+    await explorer.select('Denominator', 'distance');
+    const covering = selector =>
+      page.locator(selector).evaluate(node => {
+        const {x, y, width, height} = node.getBoundingClientRect();
+        return (
+          height > 0 && node.contains(document.elementFromPoint(x + width / 2, y + height / 2))
+        );
+      });
+    expect(
+      await Promise.all(['#ratio', '#map', '[name=getEdgeDenominator]'].map(covering)),
+    ).toEqual([true, true, true]);
+    expect((await page.locator('#map').boundingBox()).height).toBeGreaterThan(180);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  },
+);
 
 test('without WebGL, the page says so and still solves', async () => {
   await explorer.page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));

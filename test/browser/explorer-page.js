@@ -124,9 +124,9 @@ class Explorer {
   async click() {
     await this.page.mouse.down();
     await this.page.mouse.up();
+    // A click counts once it is too late for a double one.
+    await this.page.waitForTimeout(400);
     await this.settle();
-    // Sigma takes a second click that follows sooner for a double one.
-    await this.page.waitForTimeout(350);
   }
 
   camera() {
@@ -191,11 +191,28 @@ class Installed extends Explorer {
     });
   }
 
+  /** Runs a line of the shell, in which the command has its own name. */
+  shell(line) {
+    const script = `graphology_fractional() { "$0" "$COMMAND" "$@"; }; ${line.replace('-', '_')}`;
+    const env = {...process.env, COMMAND: this.command};
+    return spawnSync('sh', ['-c', script, process.execPath], {
+      cwd: this.folder,
+      encoding: 'utf8',
+      env,
+    });
+  }
+
+  /** Saves into the folder of the command. */
+  async keep(item) {
+    const {name, bytes} = await this.save(item);
+    writeFileSync(this.pathOf(name), bytes);
+  }
+
   /** Runs the command with `--output`, and opens the page from disk. */
-  async make(line, files) {
+  async make(line, files, worstStatus = 1) {
     const words = typeof line === 'string' ? line.split(' ') : line;
     const run = this.run([...words, '--output', 'answer.html'], files);
-    expect(run.status, run.stderr).toBeLessThan(2);
+    expect(run.status, run.stderr).toBeLessThanOrEqual(worstStatus);
     await this.page.goto(pathToFileURL(this.pathOf('answer.html')).href);
     await this.settle();
     return run;

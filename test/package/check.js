@@ -1,8 +1,17 @@
 /** Installs the package outside the checkout, from `npm pack` and from a git URL, and uses it there. */
 import {execFileSync} from 'node:child_process';
-import {cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync} from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import {tmpdir} from 'node:os';
-import {join} from 'node:path';
+import {dirname, join} from 'node:path';
 import {fileURLToPath, pathToFileURL} from 'node:url';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -12,6 +21,26 @@ process.on('exit', () => rmSync(scratch, {recursive: true}));
 const run = (cwd, command, ...args) => execFileSync(command, args, {cwd, stdio: 'inherit'});
 const tool = name => join(root, 'node_modules/.bin', name);
 
+/** The installed manual has no dead link, and its first example is TypeScript too. */
+function checkManual(project) {
+  const installed = join(project, 'node_modules/graphology-fractional');
+  const docs = readdirSync(join(installed, 'docs')).filter(name => name.endsWith('.md'));
+  for (const page of ['README.md', ...docs.map(name => `docs/${name}`)].map(name =>
+    join(installed, name),
+  )) {
+    for (const [, link] of readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)) {
+      if (!existsSync(join(dirname(page), link)))
+        throw new Error(`${page} has the dead link ${link}.`);
+    }
+  }
+  const [, example] = /^```js\n(.*?)^```/ms.exec(
+    readFileSync(join(installed, 'README.md'), 'utf8'),
+  );
+  writeFileSync(join(project, 'readme.mts'), example);
+  run(project, tool('tsc'), '--strict', '--module', 'nodenext', 'readme.mts');
+  run(project, process.execPath, 'readme.mjs');
+}
+
 function useFrom(name, source, graphology) {
   const project = join(scratch, name);
   mkdirSync(project);
@@ -19,6 +48,7 @@ function useFrom(name, source, graphology) {
   cpSync(join(root, 'test/package/consumer'), project, {recursive: true});
   run(project, 'npm', 'install', '--loglevel=error', source, `graphology@${graphology}`);
 
+  checkManual(project);
   run(project, process.execPath, 'use.mjs');
   run(project, process.execPath, 'use.cjs');
   run(project, process.execPath, join(root, 'test/package/sizes.js'));

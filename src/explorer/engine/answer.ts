@@ -1,30 +1,18 @@
 /** Solves a question with the library's own functions, checks the result, and writes it out. */
 import type {AbstractGraph} from 'graphology-types';
 import type {Iteration} from '../../model/settings.js';
-import {Rational, type Weight} from '../../exact/rational.js';
 import {cellText} from '../../io/attributes.js';
 import {writeMarked} from '../../io/marked.js';
-import type {Subgraph, Verdict} from '../../model/result-types.js';
 import {verify} from '../../verify/on-graph.js';
-import {spell} from '../../words/text.js';
 import {edgeOf} from '../arcs.js';
-import type {Answer, Figure, Jobs, Question, Report, Solution} from '../protocol.js';
+import type {Answer, Jobs, Question, Report} from '../protocol.js';
 import {findVariant} from '../variants.js';
+import {checkFor} from './command.js';
 import {solverNamed} from './library.js';
 import {reshape, type Shape} from './reshape.js';
+import {solutionOf, type Result} from './solution.js';
 import {load, read, type Loaded} from './source.js';
 import {troubleOf} from './trouble.js';
-
-/** Any function's result, as it returns it or as JSON gives it back. */
-interface Result extends Subgraph {
-  ratio?: Weight;
-  weight?: Weight;
-  product?: Weight;
-  totals?: {numerator: Weight; denominator: Weight};
-  amount?: Weight;
-  flows?: Weight[];
-  tasks?: Record<'start' | 'finish' | 'slack', Weight>[];
-}
 
 export function pose(
   loaded: Loaded,
@@ -56,69 +44,6 @@ async function resultOf(
   });
 }
 
-const figure = (weight: Weight): Figure => ({
-  exact: spell(weight),
-  value: Rational.from(weight).valueOf(),
-});
-
-/** An edge that is used from its target becomes the arc that way. */
-function flowsOf(
-  {edges, flows, amount, certificate}: Result,
-  {graph, arcOf}: Shape,
-): Partial<Solution> {
-  if (!flows) return {};
-  const side = new Set(certificate?.cut);
-  const amounts = flows.map(flow => Rational.from(flow));
-  const arcs = edges.map((edge, i) => (amounts[i].numerator < 0n ? ~arcOf(edge) : arcOf(edge)));
-  const sizeOf = (flow: Rational): Rational => (flow.numerator < 0n ? flow.multiply(-1n) : flow);
-  const leaves = (edge: string, i: number): boolean => {
-    const [source, target] = graph.extremities(edge).map(node => Number(side.has(node)));
-    return source - target === amounts[i].compare(0n);
-  };
-  return {
-    arcs,
-    shipped: spell(amount as Weight),
-    flows: new Map(amounts.map((flow, i) => [arcs[i], figure(sizeOf(flow))])),
-    cut: arcs.filter((_, i) => leaves(edges[i], i)),
-  };
-}
-
-export function solutionOf(
-  {solver}: Question,
-  result: Result,
-  shape: Shape,
-  verdict?: Verdict,
-): Solution {
-  const {arcOf, nodeOf} = shape;
-  const {ratio, weight, product, totals, edges, criticalEdges = []} = result;
-  const exact = Rational.from((ratio ?? weight ?? product) as Weight);
-  const chosen = new Set(edges);
-  const {adds = {}} = findVariant(solver).task.problem;
-  const added = (kind: string): string[] => Object.keys(adds).filter(name => adds[name] === kind);
-  return {
-    exact: totals ? String(exact) : spell(exact),
-    value: exact.valueOf(),
-    totals: totals && [spell(totals.numerator), spell(totals.denominator)],
-    arcs: edges.map(arcOf),
-    nodes: result.nodes.map(nodeOf),
-    tied: criticalEdges.filter(edge => !chosen.has(edge)).map(arcOf),
-    counts: Object.fromEntries(added('count').map(name => [name, Reflect.get(result, name)])),
-    lists: Object.fromEntries(
-      added('nodes').map(name => [name, Reflect.get(result, name).map(nodeOf)]),
-    ),
-    flows: new Map(),
-    cut: [],
-    ...flowsOf(result, shape),
-    tasks: result.tasks?.map(({start, finish, slack}) => ({
-      start: figure(start),
-      finish: figure(finish),
-      slack: figure(slack),
-    })),
-    verdict,
-    json: new Blob([JSON.stringify(result), '\n'], {type: 'application/json'}),
-  };
-}
-
 function cellsOf(graph: AbstractGraph, {solver, options}: Question): Answer['cells'] {
   const weights = findVariant(solver).controls.filter(({takes}) => takes === 'edge weight');
   return new Map(
@@ -138,7 +63,11 @@ export async function answer(question: Question, report: Report): Promise<Answer
     if (result === null) return {cells};
     report({stage: 'Verifying'});
     const verdict = verify(shape.graph, result, options);
-    return {cells, solution: solutionOf(question, result, shape, verdict)};
+    return {
+      cells,
+      solution: solutionOf(question, result, shape, verdict),
+      check: checkFor(question, loaded, shape),
+    };
   } catch (error) {
     return {cells, trouble: troubleOf(error, shape)};
   }
@@ -146,8 +75,11 @@ export async function answer(question: Question, report: Report): Promise<Answer
 
 /** Without this mark, the file would claim an optimum among all of its edges. Returns the losses. */
 function markExcluded({graph, arcOf}: Shape, excluded: Set<number>): string[] {
-  if (excluded.size === 0) return [];
-  const replaces = graph.someEdge((_, attributes) => 'excluded' in attributes);
+  const isMarked = graph.someEdge((_, attributes) => typeof attributes.excluded === 'boolean');
+  if (excluded.size === 0 && !isMarked) return [];
+  const replaces = graph.someEdge(
+    (_, attributes) => typeof (attributes.excluded ?? false) !== 'boolean',
+  );
   graph.forEachEdge((edge, attributes) => {
     attributes.excluded = excluded.has(edgeOf(arcOf(edge)));
   });
@@ -163,6 +95,11 @@ export async function save(
   const result = (await resultOf(question, shape.graph, options, report)) as Result;
   report({stage: 'Writing'});
   const replaced = markExcluded(shape, new Set(question.excluded));
-  const {text, losses} = writeMarked(shape.graph, result, format);
+  const {text, losses} = writeMarked(
+    shape.graph,
+    result,
+    format,
+    JSON.stringify({solver: question.solver, options}),
+  );
   return {file: new Blob([text]), losses: [...replaced, ...losses]};
 }

@@ -6,7 +6,9 @@ import type {Dataset, Places, Report, Source} from '../protocol.js';
 import {capitalise} from '../../words/text.js';
 import {readCaptions} from './captions.js';
 import {survey} from './columns.js';
+import {placeByLengths} from './distances.js';
 import {layOut} from './layout.js';
+import {savedIn} from './saved.js';
 import {load} from './source.js';
 
 /** Some tools write the same position on every node of a graph that they never laid out. */
@@ -28,7 +30,8 @@ function wordNotice({message, remedies}: Notice): string {
 }
 
 export async function open(source: Source, report: Report): Promise<Dataset> {
-  const {graph, nodeIndex, notices, twoSided, isMatrix, isTasks} = await load(source, report);
+  const {graph, nodeIndex, notices, twoSided, isMatrix, format} = await load(source, report);
+  const isTasks = format === 'tasks';
   const {order, size, undirectedSize} = graph;
   const ends = {order, sources: new Int32Array(size), targets: new Int32Array(size)};
   const undirected = new Uint8Array(size);
@@ -43,9 +46,22 @@ export async function open(source: Source, report: Report): Promise<Dataset> {
 
   const {note, ...captions} = readCaptions(graph.getAttribute('explorer'));
   const [ofEdges, ofNodes] = [survey(graph, 'edge'), survey(graph, 'node')];
+  const given = givenPlaces(graph);
+  const lengths = ofEdges.columns.filter(({holds}) => holds === 'weights').map(({name}) => name);
+  const length =
+    lengths.find(name => /^(?:weight|dist|length|km|mile)/i.test(name)) ?? lengths.at(0);
+  const toScale =
+    given || length === undefined
+      ? undefined
+      : placeByLengths(
+          ends,
+          graph.mapEdges((_, attributes) => Number(attributes[length])),
+        );
   return {
     ...ends,
-    ...(givenPlaces(graph) ?? layOut(ends, isOneWay, report)),
+    ...(given ?? toScale ?? layOut(ends, isOneWay, report)),
+    isToScale: toScale !== undefined,
+    saved: savedIn(graph),
     nodeKeys: graph.nodes(),
     nodeLabels: graph.mapNodes(
       (key, attributes) => cellText(isTasks ? labelOf(attributes) : attributes.label) || key,

@@ -2,6 +2,7 @@
 import type {Jobs, Reply, Report, Request} from '../protocol.js';
 import {answer, save} from './answer.js';
 import {open} from './dataset.js';
+import {preview} from './preview.js';
 import {curve, range, runnerUp} from './questions.js';
 import {troubleOf} from './trouble.js';
 
@@ -9,7 +10,7 @@ type Handlers = {
   [Job in keyof Jobs]: (input: Jobs[Job]['input'], report: Report) => Promise<Jobs[Job]['output']>;
 };
 
-const HANDLERS: Handlers = {open, answer, save, curve, runnerUp, range};
+const HANDLERS: Handlers = {open, preview, answer, save, curve, runnerUp, range};
 
 const reply = (message: Reply): void => postMessage(message);
 

@@ -85,8 +85,18 @@ function mainAxes(rows: Vector[], noise: () => number): Vector[] {
 function fit(axes: Vector[], side: number): Vector[] {
   const lows = axes.map(axis => axis.reduce((a, b) => Math.min(a, b)));
   const highs = axes.map(axis => axis.reduce((a, b) => Math.max(a, b)));
-  const scale = side / (Math.max(highs[0] - lows[0], highs[1] - lows[1]) || 1);
-  return axes.map((axis, i) => axis.map(at => (at - (lows[i] + highs[i]) / 2) * scale + side / 2));
+  const factor = side / (Math.max(highs[0] - lows[0], highs[1] - lows[1]) || 1);
+  return axes.map((axis, i) => axis.map(at => (at - (lows[i] + highs[i]) / 2) * factor + side / 2));
+}
+
+function noiseSource(): () => number {
+  const shuffler = new Shuffler();
+  return () => shuffler.below(1000) / 1000 - 0.5;
+}
+
+/** Two coordinates in a square of this side, from a row of squared distances for each pivot. */
+export function scale(rows: Vector[], side: number, noise = noiseSource()): Vector[] {
+  return fit(mainAxes(centre(rows), noise), side);
 }
 
 export function scaleByPivots({order, sources, targets}: Ends): Places {
@@ -98,16 +108,14 @@ export function scaleByPivots({order, sources, targets}: Ends): Places {
   }
   components.sort((a, b) => b.length - a.length);
 
-  const shuffler = new Shuffler();
-  const noise = (): number => shuffler.below(1000) / 1000 - 0.5;
+  const noise = noiseSource();
   const [x, y] = [new Float64Array(order), new Float64Array(order)];
   const width = 1.5 * Math.sqrt(order + 2 * components.length);
   let [left, top, bottom] = [0, 0, 0];
   for (const members of components) {
     const side = Math.sqrt(members.length);
     if (left + side > width) [left, top] = [0, bottom];
-    const rows = centre(squaredDistances(graph, members, hops));
-    const [across, down] = fit(mainAxes(rows, noise), side);
+    const [across, down] = scale(squaredDistances(graph, members, hops), side, noise);
     // Nodes with the same neighbours would coincide without the noise.
     members.forEach((node, i) => {
       x[node] = SPACING * (left + across[i] + noise() - width / 2);

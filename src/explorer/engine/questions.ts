@@ -1,8 +1,9 @@
 /** The trade-off curve, the runners-up and an edge's range, for a question that has been answered. */
 import type {Rational} from '../../exact/rational.js';
 import type {Jobs, Report} from '../protocol.js';
-import {pose, solutionOf} from './answer.js';
 import {spell} from '../../words/text.js';
+import {pose} from './answer.js';
+import {solutionOf} from './solution.js';
 import {questionsOf, type Result} from './library.js';
 import {load} from './source.js';
 

@@ -2,13 +2,14 @@
 import Graph from 'graphology';
 import type {AbstractGraph, Attributes} from 'graphology-types';
 import {addEdgeSafely} from '../../graph/add-edge.js';
+import type {Settings} from '../../words/words.js';
 import type {Arc, Reshaping} from '../protocol.js';
 import type {Loaded} from './source.js';
 
 export interface Shape {
   graph: AbstractGraph;
   /** The options that go with it. */
-  options?: object;
+  options?: Settings;
   arcOf(edge: string): Arc;
   nodeOf(node: string): number;
 }

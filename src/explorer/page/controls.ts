@@ -7,7 +7,7 @@ import {VARIANTS} from '../variants.js';
 import {capitalise} from '../../words/text.js';
 import {byId} from './dom.js';
 import {showInputs, showSegments, type Input, type Option, type Segment} from './inputs.js';
-import {findNodes, namesOf} from './node-names.js';
+import {findNodes, namesOf, suggestNodes} from './node-names.js';
 
 const DIRECTIONS: Option[] = [
   {value: 'listed', label: 'One way, as listed'},
@@ -32,10 +32,11 @@ function weightOptions(columns: Column[], noun: string, placeholder?: string): O
   ];
 }
 
-function optionsFor(
-  {takes, choices = [], placeholder}: Control,
-  {columns, captions}: Dataset,
-): Option[] | undefined {
+function optionsFor(control: Control, dataset: Dataset): Option[] | undefined {
+  const {takes, choices = []} = control;
+  const {columns, captions} = dataset;
+  // An attribute of the default name is read even if none is chosen.
+  const placeholder = control.byDefault?.(dataset) ? undefined : control.placeholder;
   switch (takes) {
     case 'edge weight':
       return weightOptions(columns.edge, captions.edge, placeholder);
@@ -43,7 +44,7 @@ function optionsFor(
       return weightOptions(columns.node, captions.node, placeholder);
     case 'edge text':
       return [
-        {value: undefined, label: placeholder ?? ''},
+        ...(placeholder ? [{value: undefined, label: placeholder}] : []),
         ...columns.edge.map(({name}) => ({value: name, label: name})),
       ];
     case 'side':
@@ -148,6 +149,7 @@ export class Controls {
     return {
       ...input,
       value: namesOf(dataset, value),
+      suggest: text => suggestNodes(dataset, text),
       onChange: text =>
         set(findNodes(dataset, text as string | undefined, control.takes === 'nodes')),
     };

@@ -1,4 +1,7 @@
 /** The words for questions, edges and amounts that the panel, the map and the saved picture share. */
+import {Rational} from '../../exact/rational.js';
+import {isNumeric} from '../../io/numbers.js';
+import {asks, type Question as Next} from '../../questions/offers.js';
 import {edgeOf, endsOf} from '../arcs.js';
 import type {Arc, Solution} from '../protocol.js';
 import {capitalise, count, listOf} from '../../words/text.js';
@@ -55,7 +58,25 @@ export function describeQuestion(
   };
 }
 
-function amount({dataset: {captions}}: Posed, value: string, {attribute, noun}: Term): string {
+const LONGEST_NUMBER = 12;
+const ROUNDED_DIGITS = 7;
+
+/** A number as it stands if it is short, and otherwise as a decimal, rounded if need be. */
+export function brief(exact: string): string {
+  if (exact.length <= LONGEST_NUMBER || !isNumeric(exact)) return exact;
+  try {
+    const number = Rational.from(exact);
+    const rounded = Number(number.valueOf().toPrecision(ROUNDED_DIGITS));
+    if (rounded === 0 || !Number.isFinite(rounded)) return exact;
+    return `${number.equals(rounded) ? '' : '≈\u00a0'}${rounded}`;
+  } catch {
+    // It is a cell past the limit on digits.
+    return exact;
+  }
+}
+
+function amount({dataset: {captions}}: Posed, exact: string, {attribute, noun}: Term): string {
+  const value = brief(exact);
   if (attribute === undefined) return `${value} ${noun}${value === '1' ? '' : 's'}`;
   return `${value} ${captions.units.get(attribute) ?? attribute}`;
 }
@@ -66,36 +87,66 @@ export function describeTotals(posed: Posed, solution: Solution): string {
   if (critical) return `No slack in ${critical.length} of ${count(tasks?.length ?? 0, 'task')}`;
   if (shipped === undefined) return describeSums(posed, solution);
   if (posed.variant.words.measure !== 'amount')
-    return `${describeSums(posed, solution)}, to ship ${shipped}`;
+    return `${describeSums(posed, solution)}, to ship ${brief(shipped)}`;
   return `Shipped on ${count(arcs.length, posed.dataset.captions.edge)}`;
 }
 
-function describeSums(posed: Posed, {exact, totals, arcs}: Solution): string {
+function describeSums(posed: Posed, {exact, totals, parts, arcs}: Solution): string {
   const terms = termsOf(posed);
-  if (totals) return totals.map((total, i) => amount(posed, total, terms[i])).join(' over ');
+  const [own = exact, unmatched] = parts ?? [];
+  const rest = unmatched ? `${brief(unmatched)} for what is unmatched` : '';
+  if (totals) {
+    const quotient = totals.map((total, i) => amount(posed, total, terms[i])).join(' over ');
+    return rest ? `${quotient}. The first includes ${rest}` : quotient;
+  }
   const edges = count(arcs.length, posed.dataset.captions.edge);
   if (posed.variant.task.objective === 'product') return `What 1 becomes in ${edges}`;
-  return terms[0].attribute === undefined ? edges : `${amount(posed, exact, terms[0])} on ${edges}`;
+  const total =
+    terms[0].attribute === undefined ? edges : `${amount(posed, own, terms[0])} on ${edges}`;
+  return rest ? `${total}, and ${rest}` : total;
 }
+
+/** Beside a flow, these are said in other words or not at all. */
+const BOUNDS = ['getEdgeCapacity', 'getEdgeLowerBound'];
 
 export function describeEdge(view: View, arc: Arc): {route: string; note: string; weights: string} {
   const {dataset, variant, settings, cells, solution} = view;
   const edge = edgeOf(arc);
   const flow = solution?.flows.get(arc);
+  const cellOf = (setting: string): string | undefined =>
+    cells.get(settings[setting] as string)?.[edge];
   const weights = variant.controls
     .filter(({name, takes}) => takes === 'edge weight' && typeof settings[name] === 'string')
+    .filter(({name}) => !flow || !BOUNDS.includes(name))
     .map(({name}) => {
       const attribute = settings[name] as string;
-      const value = cells.get(attribute)?.[edge] || (attribute === 'weight' ? '1' : 'no');
-      return amount(view, value, {attribute, noun: ''});
-    });
+      return amount(view, cellOf(name) || (attribute === 'weight' ? '1' : 'no'), {
+        attribute,
+        noun: '',
+      });
+    })
+    .join(' / ');
+  const capacity = cellOf('getEdgeCapacity');
+  const load = flow && `carries ${brief(flow.exact)}${capacity ? ` of ${brief(capacity)}` : ''}`;
   return {
     route: endsOf(dataset, arc)
       .map(node => dataset.nodeLabels[node])
       .join(flow || hasDirection(view, edge) ? ' → ' : ' – '),
     note: dataset.edgeNotes[edge],
-    weights: [flow && `carries ${flow.exact}`, weights.join(' / ')].filter(Boolean).join(', '),
+    weights: [load, weights].filter(Boolean).join(' at '),
   };
+}
+
+export function describeExclusions(view: View): string | undefined {
+  const {excluded, dataset} = view;
+  if (excluded.size === 0) return undefined;
+  const routes = Array.from(excluded, edge => describeEdge(view, edge).route);
+  return `Without ${count(excluded.size, `excluded ${dataset.captions.edge}`)}: ${listOf(routes)}.`;
+}
+
+/** The next questions take no places. */
+export function takes({variant, settings}: Posed, question: Next): boolean {
+  return settings.getNodeCapacity === undefined && asks(question, variant.task);
 }
 
 export function hasDirection({dataset, settings}: Posed, edge: number): boolean {

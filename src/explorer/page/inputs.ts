@@ -1,6 +1,6 @@
 /** Menus, boxes and text fields, made from descriptions. One that stays keeps its focus. */
 import type {Value} from '../../words/words.js';
-import {element} from './dom.js';
+import {byId, element} from './dom.js';
 
 export interface Option {
   value: Value;
@@ -16,6 +16,8 @@ export interface Input {
   options?: Option[];
   placeholder?: string;
   isBlamed?: boolean;
+  /** Completions of what has been typed. */
+  suggest?(text: string): {value: string; label: string}[];
   onChange(value: Value): void;
 }
 
@@ -29,7 +31,10 @@ function fillMenu(menu: HTMLSelectElement, {value, onChange}: Input, options: Op
   menu.onchange = () => onChange(options[menu.selectedIndex].value);
 }
 
-function fillField(field: HTMLInputElement, {value, placeholder = '', onChange}: Input): void {
+function fillField(
+  field: HTMLInputElement,
+  {value, placeholder = '', suggest, onChange}: Input,
+): void {
   if (typeof value === 'boolean') {
     Object.assign(field, {type: 'checkbox', checked: value});
     field.onchange = () => onChange(field.checked);
@@ -38,8 +43,15 @@ function fillField(field: HTMLInputElement, {value, placeholder = '', onChange}:
   // An answer may come in while somebody is typing the next question.
   const text = String(value ?? '');
   if (field.defaultValue !== text) field.value = field.defaultValue = text;
+  if (suggest) {
+    field.setAttribute('list', 'suggestions');
+    field.oninput = field.onfocus = () =>
+      byId('suggestions').replaceChildren(
+        ...suggest(field.value).map(each => new Option(each.label, each.value)),
+      );
+  }
   Object.assign(field, {placeholder, spellcheck: false});
-  field.onchange = () => onChange(field.value.trim() || undefined);
+  field.onchange = () => onChange((field.defaultValue = field.value).trim() || undefined);
 }
 
 export function showInputs(container: HTMLElement, inputs: Input[]): void {

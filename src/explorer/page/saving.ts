@@ -1,5 +1,6 @@
 /** The menu that takes the answer away. */
 import type {WriteFormat} from '../../io/write.js';
+import {savedName} from '../file-names.js';
 import {byId, element} from './dom.js';
 
 const GRAPH_FORMATS: Record<WriteFormat, string> = {
@@ -14,9 +15,9 @@ const MILLISECONDS_TO_START = 60_000;
 /** Each gives a file, or nothing where it has said why not. */
 export interface Takeaways {
   fileName: string;
-  result: Blob;
+  result(): Promise<Blob>;
   graph(format: WriteFormat): Promise<Blob | undefined>;
-  picture?(): Promise<Blob | null>;
+  picture(): Promise<Blob | null>;
 }
 
 function download(file: Blob, name: string): void {
@@ -32,7 +33,6 @@ export function offerToSave(takeaways?: Takeaways): void {
   if (!takeaways) return menu.replaceChildren();
 
   const {fileName, result, graph, picture} = takeaways;
-  const stem = fileName.replace(/(?:\.\w+)?(?:\.gz)?$/, '');
   const item = (
     label: string,
     ending: string,
@@ -42,15 +42,15 @@ export function offerToSave(takeaways?: Takeaways): void {
     button.onclick = async () => {
       menu.hidePopover();
       const file = await make();
-      if (file) download(file, `${stem}-${ending}`);
+      if (file) download(file, savedName(fileName, ending));
     };
     return button;
   };
   menu.replaceChildren(
-    item('Result as JSON', 'result.json', async () => result),
+    item('Result as JSON', 'result.json', result),
     ...Object.entries(GRAPH_FORMATS).map(([format, label]) =>
       item(`Marked graph as ${label}`, `marked.${format}`, () => graph(format as WriteFormat)),
     ),
-    ...(picture ? [item('Picture as PNG', 'picture.png', picture)] : []),
+    item('Picture as PNG', 'picture.png', picture),
   );
 }

@@ -1,6 +1,6 @@
 /** One file, and what the reader has chosen for it. */
 import {endsOf} from '../arcs.js';
-import {carryOver, type Choice} from '../choice.js';
+import {carryOver, choiceOf, firstChoice, type Choice} from '../choice.js';
 import type {Dataset, Source} from '../protocol.js';
 
 export interface Session {
@@ -14,6 +14,19 @@ export interface Session {
 function signatureOf(dataset: Dataset, edge: number): string {
   const ends = endsOf(dataset, edge).map(node => dataset.nodeKeys[node]);
   return JSON.stringify([dataset.edgeKeys[edge], ...ends]);
+}
+
+/** A saved file brings its own question. Any other is asked about as the last one was. */
+export function begin(
+  source: Source,
+  dataset: Dataset,
+  {tab, sense}: Pick<Choice, 'tab' | 'sense'>,
+): Session {
+  const {question, excluded} = dataset.saved ?? {};
+  const choice = question
+    ? choiceOf(question.solver, question.options, dataset)
+    : firstChoice(dataset, tab, sense);
+  return {source, dataset, choice, excluded: new Set(excluded)};
 }
 
 /** The choices of an earlier session, on a new reading of its file. */

@@ -9,7 +9,17 @@ import {
   settingsInForce,
   type Choice,
 } from '../choice.js';
-import type {Answer, Arc, Dataset, Jobs, Progress, Question, Source, Step} from '../protocol.js';
+import type {
+  Answer,
+  Arc,
+  Check,
+  Dataset,
+  Jobs,
+  Progress,
+  Question,
+  Source,
+  Step,
+} from '../protocol.js';
 import {Charts} from './charts/charts.js';
 import {Controls} from './controls.js';
 import {afterPaint} from './dom.js';
@@ -19,6 +29,7 @@ import {createMap} from './map/map.js';
 import {Panel} from './panel/panel.js';
 import {showSteps} from './panel/plot.js';
 import {Questions} from './panel/questions.js';
+import {photograph} from './photograph.js';
 import {Picker} from './picker.js';
 import {offerToSave} from './saving.js';
 import type {Session} from './session.js';
@@ -41,6 +52,10 @@ export class Workbench {
     onToggle: arc => this.toggle(arc),
     onPoint: arc => this.map?.highlight(arc),
     onRestoreAll: () => this.exclude([]),
+    onRemedy: ({tab, clears}) =>
+      this.choose(
+        tab ? {tab} : {settings: {...this.session.choice.settings, [clears as string]: undefined}},
+      ),
     onRange: arc => this.questions.range(arc),
   });
   private readonly questions = new Questions(
@@ -109,6 +124,7 @@ export class Workbench {
     this.picker.offer(controlsInForce(choice, dataset), dataset.captions.node);
     this.panel.showPending(posed);
     showProgress({stage: 'Solving'});
+    showNotices('action');
     offerToSave();
 
     const steps: Step[] = [];
@@ -147,7 +163,8 @@ export class Workbench {
   ): Promise<Jobs[Job]['output'] | undefined> {
     const outcome = await this.engine.run({job, input}, showProgress, this.running?.signal);
     if (outcome) showProgress();
-    if (outcome?.trouble) showNotices([`That could not be found: ${outcome.trouble.cause}`]);
+    if (outcome?.trouble)
+      showNotices('action', `That could not be found: ${outcome.trouble.cause}`);
     return outcome?.output;
   }
 
@@ -161,9 +178,13 @@ export class Workbench {
   private offer(view: View, question: Question & {result: Blob}): void {
     offerToSave({
       fileName: question.source.name,
-      result: question.result,
+      async result() {
+        const unproved = `The saved result is ${view.standing}, so it has no certificate to verify.`;
+        showNotices('action', view.standing ? unproved : (view.check as Check));
+        return question.result;
+      },
       graph: format => this.write(view, question, format),
-      picture: this.map?.photograph,
+      picture: () => photograph(view, this.charts.photograph() ?? this.map?.photograph()),
     });
   }
 
@@ -179,7 +200,9 @@ export class Workbench {
     showProgress();
     const {output, trouble} = outcome ?? {};
     const losses = output?.losses.map(loss => `The saved file ${loss}.`) ?? [];
-    showNotices(trouble ? [`Nothing was saved. ${explain(view, trouble)}`] : losses);
+    if (view.standing)
+      losses.push(`The marks are ${view.standing}. Opened here, the file shows the best solution.`);
+    showNotices('action', ...(trouble ? [`Nothing was saved. ${explain(view, trouble)}`] : losses));
     return output?.file;
   }
 }

@@ -50,7 +50,6 @@ const textAt = ({cells}: Column, row: number): string => unguard(String(cells[ro
 
 export function readTasks(text: string, context: Context): Draft {
   const draft = new Draft();
-  draft.isTasks = true;
   draft.options = {type: 'directed'};
   const header = headerOf(text);
   const unused = {...context, uses: []};

@@ -6,6 +6,7 @@ export const ARBITRAGE_WORDS: Words = {
   tasks: /* @__PURE__ */ tasksOf(ARBITRAGE),
   subcommand: 'arbitrage',
   summary: 'find a loop of trades whose rates multiply to more than 1',
+  example: {flags: '--fee 0.001', input: 'from,to,rate\nEUR,USD,1.1\nUSD,EUR,0.92'},
   noun: 'arbitrage',
   lacks: 'loop of trades that gains',
   advice: {'undirected-edge': 'Give each way an edge with its own rate.'},

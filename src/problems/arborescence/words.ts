@@ -7,12 +7,14 @@ export const ARBORESCENCE_WORDS: Words = {
   tasks: /* @__PURE__ */ tasksOf(ARBORESCENCE),
   subcommand: 'arborescence',
   summary: 'find the directed tree of best ratio or weight',
+  example: {flags: '--weight cost --root a'},
   noun: 'arborescence',
-  lacks: 'edge that an arborescence could use',
+  lacks: 'usable edge that leaves a root',
   advice: {
     'undirected-edge':
       'Give each edge a direction, or use the subcommand "tree", which needs none.',
   },
+  instead: {'undirected-edge': 'tree'},
   options: {
     root: {
       help: 'the node that the tree grows from (default: the best)',

@@ -7,12 +7,14 @@ export const ASSIGNMENT_WORDS: Words = {
   tasks: /* @__PURE__ */ tasksOf(ASSIGNMENT),
   subcommand: 'assignment',
   summary: 'find the best way to pair the two sides of a bipartite graph',
+  example: {flags: '', input: ',Weld,Paint\nAnn,4,2\nBo,3,6'},
   noun: 'assignment',
   advice: {
     'not-bipartite':
       "If an edge list's sources and targets are the two sides, add --two-sided. To pair the " +
       'nodes of any graph, use the subcommand "matching".',
   },
+  instead: {'not-bipartite': 'matching'},
   options: {
     getNodePartition: {
       flag: 'partition',

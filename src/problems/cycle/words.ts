@@ -8,6 +8,7 @@ export const CYCLE_WORDS: Words = {
   tasks: /* @__PURE__ */ tasksOf(CYCLE),
   subcommand: 'cycle',
   summary: 'find the cycle of best ratio or mean weight',
+  example: {flags: '--numerator cost --denominator time --undirected'},
   noun: 'cycle',
   lacks: 'cycle',
   advice,

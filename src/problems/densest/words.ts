@@ -6,6 +6,7 @@ export const DENSEST_WORDS: Words = {
   tasks: /* @__PURE__ */ tasksOf(DENSEST),
   subcommand: 'densest',
   summary: 'find the nodes with the most edge weight for their own weight',
+  example: {flags: '--weight cost'},
   noun: 'densest subgraph',
   options: {
     // A density is mostly asked without the weight that the other problems use.

@@ -6,14 +6,7 @@ import {Rational, toRational, type Weight} from '../../exact/rational.js';
 import type {WeightList} from '../../exact/weight-list.js';
 import type {Certificate} from '../../model/certificate.js';
 import type {Field} from '../../model/field.js';
-import {
-  DIRECTIONS,
-  OFFSETS,
-  ONE_ALGORITHM,
-  REQUIRE_FULL,
-  SEARCH,
-  WEIGHTS,
-} from '../../model/fields.js';
+import {DIRECTIONS, OFFSETS, ONE_ALGORITHM, SEARCH, WEIGHTS} from '../../model/fields.js';
 import type {Ends, Instance, Reading} from '../../model/instance.js';
 import type {
   Directions,
@@ -258,7 +251,12 @@ export const FLOW: Problem<FlowInstance, FlowOutcome> = {
     DIRECTIONS,
     FLOW_MARK,
   ],
-  settings: [OFFSETS, SEARCH, ONE_ALGORITHM, REQUIRE_FULL],
+  settings: [
+    OFFSETS,
+    SEARCH,
+    ONE_ALGORITHM,
+    {kind: 'flag', key: 'requireFull', option: 'requireFull', yieldsTo: 'from'},
+  ],
   complete: checkCostFlow,
   adds: {amount: 'other', flows: 'other', unmet: 'nodes'},
   present: presentFlow,

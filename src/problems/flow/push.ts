@@ -12,6 +12,7 @@ import type {Network} from '../../model/network.js';
 import {doubles} from '../../structures/allocate.js';
 import {gatherIndices, identity, indicesWhere} from '../../structures/arrays.js';
 import {reachable} from '../../structures/reachable.js';
+import {cancelLoops} from './loops.js';
 
 /** All that leaves the source is under 2^50 units, so room for 2^51 is as good as any. */
 const SENT_BITS = 50;
@@ -83,10 +84,11 @@ export class LargestFlow {
     [excess[source], excess[sink]] = [-PLENTY, 0];
     kernel.run();
 
-    for (let edge = 0; edge < flows.length; edge++) {
-      const moved = shares[2 * edge + 1] - before[edge];
-      if (moved !== 0) flows[edge] += unit === 0n ? BigInt(moved) : BigInt(moved) << unit;
-    }
+    const moved = before.map((amount, edge) => shares[2 * edge + 1] - amount);
+    cancelLoops(this.residual, moved);
+    moved.forEach((amount, edge) => {
+      if (amount !== 0) flows[edge] += unit === 0n ? BigInt(amount) : BigInt(amount) << unit;
+    });
   }
 
   private roomOf(edge: number): bigint | undefined {

@@ -7,6 +7,7 @@ export const MATCHING_WORDS: Words = {
   tasks: /* @__PURE__ */ tasksOf(MATCHING),
   subcommand: 'matching',
   summary: 'find the best way to pair the nodes of any graph',
+  example: {flags: '--weight cost --maximize'},
   noun: 'matching',
   options: {
     requireFull: {

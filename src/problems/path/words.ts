@@ -6,6 +6,7 @@ export const PATH_WORDS: Words = {
   tasks: /* @__PURE__ */ tasksOf(PATH),
   subcommand: 'path',
   summary: 'find the path of best ratio or weight in an acyclic graph',
+  example: {flags: '--numerator cost --denominator time --maximize'},
   noun: 'path',
   lacks: 'path between its ends',
   advice: {
@@ -14,6 +15,7 @@ export const PATH_WORDS: Words = {
     cyclic:
       'Remove one of its edges, or avoid it with --from and --to. For the lightest way between two nodes, use the subcommand "route".',
   },
+  instead: {cyclic: 'route', 'undirected-edge': 'route'},
   options: {
     from: {
       help: 'where it may start (default: where no edge enters)',

@@ -6,6 +6,7 @@ export const ROUTE_WORDS: Words = {
   tasks: /* @__PURE__ */ tasksOf(ROUTE),
   subcommand: 'route',
   summary: 'find the lightest way from one node to another, in any graph',
+  example: {flags: '--weight cost --from a --to d'},
   noun: 'shortest path',
   lacks: 'path between those ends',
   advice: {unbounded: 'Change its weights, or remove one of its edges.'},

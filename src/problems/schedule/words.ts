@@ -6,6 +6,7 @@ export const SCHEDULE_WORDS: Words = {
   tasks: /* @__PURE__ */ tasksOf(SCHEDULE),
   subcommand: 'schedule',
   summary: "find each task's earliest start and its slack",
+  example: {flags: '', input: 'ID,Duration,Predecessors\nA,2,\nB,1,\nC,3,A B'},
   noun: 'critical path',
   takesTasks: true,
   advice: {

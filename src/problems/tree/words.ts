@@ -7,6 +7,7 @@ export const TREE_WORDS: Words = {
   tasks: /* @__PURE__ */ tasksOf(TREE),
   subcommand: 'tree',
   summary: 'find the spanning tree of best ratio or weight',
+  example: {flags: '--numerator cost --denominator time'},
   noun: 'spanning tree',
   describe({node, solution}) {
     const parts = solution?.counts.components ?? 1;

@@ -67,6 +67,15 @@ for (const [amounts, make] of Object.entries(AMOUNTS)) {
   });
 }
 
+test('a maximum flow of whole amounts holds no loop', () => {
+  const {order, sources, targets, capacities, from, to} = seeded(frames(8, 10))();
+  const {edges} = indexed.maximumFlow({order, sources, targets, capacities, from, to});
+  const [tails, heads] = [sources, targets].map(ends => edges.map(edge => ends[edge]));
+  expect(
+    indexed.minimumMeanCycle({order, sources: tails, targets: heads, weights: null}),
+  ).toBeNull();
+});
+
 test.each([1, 1 / 3])('a long chain of many parallel edges carries %d', unit => {
   const [order, width] = [3000, 15];
   const sources = Int32Array.from({length: (order - 1) * width}, (_, edge) => edge / width);

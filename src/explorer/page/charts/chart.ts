@@ -24,5 +24,9 @@ export function text(
 }
 
 export function clipped(label: string, most: number): string {
-  return label.length > most ? `${label.slice(0, Math.max(1, most - 1))}…` : label;
+  // XML, which a chart is saved through, holds no control character.
+  const characters = [...label.replace(/[\p{Cc}\p{Cs}]/gu, ' ')];
+  return characters.length > most
+    ? `${characters.slice(0, Math.max(1, most - 1)).join('')}…`
+    : characters.join('');
 }

@@ -1,13 +1,18 @@
 /** Covers the map with a chart where one says more, until the reader asks for the graph. */
 import {byId, element, FONT} from '../dom.js';
 import {shape} from '../panel/svg.js';
+import type {Scene} from '../photograph.js';
 import type {View} from '../view.js';
 import type {Chart} from './chart.js';
 import {gantt} from './gantt.js';
+import {matrix} from './matrix.js';
+
+/** Browsers refuse a much larger canvas. */
+const TALLEST_PICTURE = 5000;
 
 export class Charts {
   /** The chart that is in view. */
-  picture: SVGElement | undefined;
+  private picture: SVGElement | undefined;
   private readonly container = byId('chart');
   private view: View | undefined;
   private prefersMap = false;
@@ -53,8 +58,21 @@ export class Charts {
     );
   }
 
+  photograph(): Scene | undefined {
+    const {picture} = this;
+    if (!picture) return undefined;
+    const {width, height} = picture.getBoundingClientRect();
+    const draw: Scene['draw'] = async context => {
+      const image = new Image();
+      image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(picture))}`;
+      await image.decode();
+      context.drawImage(image, 0, 0);
+    };
+    return {width, height: Math.min(height, TALLEST_PICTURE), draw};
+  }
+
   private draw(view: View, width: number, height: number): Chart | undefined {
     const {solution} = view;
-    return solution?.tasks && gantt(view, solution, width, height);
+    return solution && (solution.tasks ? gantt : matrix)(view, solution, width, height);
   }
 }

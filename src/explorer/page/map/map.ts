@@ -3,16 +3,17 @@ import Sigma from 'sigma';
 import {extremityArrow, pathCurved, pathLoop} from 'sigma/rendering';
 import type {Arc} from '../../protocol.js';
 import {byId, element} from '../dom.js';
+import type {Scene} from '../photograph.js';
 import type {View} from '../view.js';
-import {boundsOf, frameLit, isAnyLitInView} from './framing.js';
-import {keepLabelsInView} from './labels.js';
+import {boundsOf, frameLit, inView} from './framing.js';
+import {arrangeLabels} from './labels.js';
 import {createLand} from './land.js';
 import {showLegend} from './legend.js';
 import {enableNavigation} from './navigation.js';
-import {photograph} from './photograph.js';
-import {createPicture, type Picture, type Stage} from './picture.js';
+import {createPicture, pickedNodes, type Picture, type Stage} from './picture.js';
+import {followPointer} from './pointer.js';
 import {edgeReducer, nodeReducer} from './reducers.js';
-import {enableTooltip, hideTooltip} from './tooltip.js';
+import {hideTooltip, showTooltip} from './tooltip.js';
 
 interface Listeners {
   onEdge(arc: Arc): void;
@@ -25,7 +26,7 @@ interface Listeners {
 export interface GraphMap {
   show(view: View): void;
   highlight(arc?: Arc): void;
-  photograph(): Promise<Blob | null>;
+  photograph(): Scene;
 }
 
 function createStage(container: HTMLElement): Stage {
@@ -48,7 +49,6 @@ function createStage(container: HTMLElement): Stage {
       itemSizesReference: 'screen',
       zoomToSizeRatioFunction: ratio => ratio ** 0.25,
       minEdgeThickness: 0.7,
-      nodePickingPadding: 5,
       labelRenderedSizeThreshold: 3,
       stagePadding: 24,
       minCameraRatio: 0.003,
@@ -70,26 +70,42 @@ export function createMap({onEdge, onNode, nodeAction}: Listeners): GraphMap | u
   let view: View;
   let standIns = new Map<Arc, string>();
   let highlighted: string | undefined;
+  let isPointed = false;
 
-  sigma.on('clickEdge', ({edge}) => onEdge(Number(edge)));
-  sigma.on('clickNode', ({node, event}) => onNode(Number(node), event.original.shiftKey));
-  keepLabelsInView(sigma);
+  followPointer(sigma, arrangeLabels(sigma), {
+    onClick: ({node, arc}, adds) => (node === undefined ? onEdge(arc) : onNode(node, adds)),
+    onPoint(point, target) {
+      if (target) showTooltip(view, point, target, nodeAction());
+      else hideTooltip();
+      container.classList.toggle(
+        'pointing',
+        target !== undefined && (target.node === undefined || !!nodeAction()),
+      );
+      if (target || isPointed) highlight(target?.arc);
+      isPointed = target !== undefined;
+    },
+  });
   enableNavigation(sigma);
-  enableTooltip(sigma, () => view, nodeAction);
   // Sigma watches only the window, and the controls above the map change height.
   new ResizeObserver(() => sigma.scheduleRender()).observe(container);
   // For the browser's console and the tests.
   Object.assign(container, {sigma});
 
   function highlight(arc?: Arc): void {
+    const edge =
+      arc === undefined
+        ? undefined
+        : (standIns.get(arc) ?? sigma.getGraph().findEdge(key => key === String(arc)));
+    if (edge === highlighted) return;
     if (highlighted !== undefined) sigma.setEdgeState(highlighted, {isHighlighted: false});
-    highlighted = arc === undefined ? undefined : standIns.get(arc);
+    highlighted = edge;
     if (highlighted !== undefined) sigma.setEdgeState(highlighted, {isHighlighted: true});
   }
 
   function show(next: View): void {
     const isNewDataset = next.dataset !== view?.dataset;
     const isNewVariant = next.variant !== view?.variant;
+    const known = new Set(isNewDataset ? [] : pickedNodes(view));
     highlight();
     hideTooltip();
     view = next;
@@ -102,8 +118,27 @@ export function createMap({onEdge, onNode, nodeAction}: Listeners): GraphMap | u
     showLegend(drawing.picture, view);
     sigma.setGraph(drawing.picture);
     // Someone who is excluding edges or picking nodes keeps their view, unless the answer has left it.
-    if (isNewDataset || isNewVariant || !isAnyLitInView(sigma)) frameLit(sigma);
+    const isInView = (node: string | number): boolean => inView(sigma, String(node));
+    const isLost =
+      !drawing.picture.getAttribute('lit').some(isInView) ||
+      !pickedNodes(view).every(node => known.has(node) || isInView(node));
+    if (isNewDataset || isNewVariant || isLost) frameLit(sigma, view);
   }
 
-  return {show, highlight, photograph: () => photograph(sigma, view)};
+  /** WebGL keeps a frame only until it is shown, so it is copied as soon as it is drawn. */
+  function photograph(): Scene {
+    const {width, height} = sigma.getDimensions();
+    const draw: Scene['draw'] = context =>
+      new Promise(resolve => {
+        sigma.once('afterRender', () => {
+          for (const layer of [byId<HTMLCanvasElement>('land'), sigma.getStageCanvas()])
+            context.drawImage(layer, 0, 0, width, height);
+          resolve();
+        });
+        sigma.scheduleRender();
+      });
+    return {width, height, draw};
+  }
+
+  return {show, highlight, photograph};
 }

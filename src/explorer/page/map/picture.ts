@@ -41,6 +41,8 @@ export interface Overview {
   landmarks: number;
   largestFlow: number;
   roles: Set<EdgeRole>;
+  /** Whether nearly all pairs are joined, so that plain edges say nothing. */
+  isComplete: boolean;
   /** Whether edges were left out for their number. */
   isThinned: boolean;
 }
@@ -52,10 +54,15 @@ export interface LabelState {
 export type Picture = Graph<NodeLook, EdgeLook, Overview>;
 export type Stage = Sigma<NodeLook, EdgeLook, Overview, LabelState>;
 
-function nodeRoles({dataset, variant, settings, solution, trouble}: View): Map<number, NodeRole> {
-  const picked = variant.controls
+export function pickedNodes({dataset, variant, settings}: View): number[] {
+  return variant.controls
     .filter(takesNodes)
-    .flatMap(({name}) => keysIn(settings[name]).map(key => dataset.nodeKeys.indexOf(key)));
+    .flatMap(({name}) => keysIn(settings[name]).map(key => dataset.nodeKeys.indexOf(key)))
+    .filter(node => node >= 0);
+}
+
+function nodeRoles(view: View): Map<number, NodeRole> {
+  const {dataset, variant, solution, trouble} = view;
   const landmarks = (solution && variant.words.landmarks?.of(solution)) ?? [];
   const faulty = [
     ...(trouble?.nodes ?? []),
@@ -64,7 +71,7 @@ function nodeRoles({dataset, variant, settings, solution, trouble}: View): Map<n
   const roles = new Map<number, NodeRole>();
   for (const node of solution?.nodes ?? []) roles.set(node, 'optimal');
   for (const node of faulty) roles.set(node, 'faulty');
-  for (const node of [...picked, ...landmarks]) if (node >= 0) roles.set(node, 'landmark');
+  for (const node of [...pickedNodes(view), ...landmarks]) roles.set(node, 'landmark');
   return roles;
 }
 
@@ -161,6 +168,6 @@ export function createPicture(view: View): {picture: Picture; standIns: Map<Arc,
   const isThinned = plain.size > MOST_PLAIN;
   const edges = [...plain.values()];
   for (const edge of isThinned ? thin(edges, picture, dataset) : edges) add(edge, 'plain');
-  picture.mergeAttributes({roles, isThinned});
+  picture.mergeAttributes({roles, isThinned, isComplete: dataset.isToScale});
   return {picture, standIns};
 }

@@ -1,7 +1,10 @@
 /** Sigma's reducers: how each role in the picture looks. */
+import type {AbstractGraph} from 'graphology-types';
 import type {EdgeReducer, NodeReducer} from 'sigma/types';
 import {colour, FONT} from '../dom.js';
 import type {EdgeLook, LabelState, NodeLook, Overview} from './picture.js';
+
+type AbstractPicture = AbstractGraph<NodeLook, EdgeLook, Overview>;
 
 const [NETWORK, TEXT, MUTED, SEA] = ['network', 'text', 'muted', 'sea'].map(colour);
 
@@ -25,6 +28,8 @@ const NODE_COLORS = {
 
 /** Up to this many lit edges or nodes, there is room for bold lines, arrows and every label. */
 const FEW = 24;
+/** A graph of up to this many nodes has room for all their labels. */
+const FEW_NODES = 50;
 /** Up to this many, there is room for thin lines with arrows, and for solid lines behind them. */
 const SOME = 100;
 /** Past this many nodes, they shrink, or they would hide the edges. */
@@ -36,6 +41,23 @@ const CLEAR_LENGTH = 50;
 const WIDEST_FLOW = 5;
 
 export const LABEL_SIZE = 11;
+
+const FAINTEST = 0.1;
+
+/** The faint lines of a large graph are everywhere, so a click on one would be an accident. */
+export function isDistinct(picture: AbstractPicture, edge: string): boolean {
+  return picture.size < SOME || picture.getEdgeAttribute(edge, 'role') !== 'plain';
+}
+
+/** Whether a node is large, and its label always drawn. */
+export function isBold(picture: AbstractPicture, node: string): boolean {
+  const role = picture.getNodeAttribute(node, 'role');
+  const {lit, landmarks} = picture.getAttributes();
+  return (
+    picture.order <= FEW_NODES ||
+    (role !== 'plain' && (role === 'landmark' ? landmarks : lit.length) <= FEW)
+  );
+}
 
 export const edgeReducer: EdgeReducer<NodeLook, EdgeLook, Overview> = (
   edge,
@@ -49,13 +71,13 @@ export const edgeReducer: EdgeReducer<NodeLook, EdgeLook, Overview> = (
     ...EDGES[role],
     path: picture.isSelfLoop(edge) ? 'loop' : 'curved',
     head: picture.isDirected(edge) ? 'arrow' : 'none',
-    cursor: 'pointer',
   };
-  if (state.isHovered || state.isHighlighted)
-    return {...look, color: TEXT, size: 3, depth: 'topEdges'};
-  if (role === 'plain' && picture.size < SOME) return {...look, size: 1.8, opacity: 0.7};
+  if (state.isHighlighted) return {...look, color: TEXT, size: 3, depth: 'topEdges'};
+  if (role === 'plain' && isDistinct(picture, edge)) return {...look, size: 1.8, opacity: 0.7};
+  if (role === 'plain' && picture.getAttribute('isComplete'))
+    return {...look, head: 'none', opacity: FAINTEST / 2};
   if (role === 'plain')
-    return {...look, head: 'none', opacity: Math.max(0.1, 5.5 / Math.sqrt(picture.size))};
+    return {...look, head: 'none', opacity: Math.max(FAINTEST, 5.5 / Math.sqrt(picture.size))};
   const litEdges = picture.getAttribute('litEdges');
   if (flow !== undefined) {
     const share = flow / picture.getAttribute('largestFlow') || 0;
@@ -70,7 +92,7 @@ export const edgeReducer: EdgeReducer<NodeLook, EdgeLook, Overview> = (
 };
 
 export const nodeReducer: NodeReducer<NodeLook, EdgeLook, Overview, LabelState> = (
-  _node,
+  node,
   _data,
   {role, label, share},
   state,
@@ -79,10 +101,9 @@ export const nodeReducer: NodeReducer<NodeLook, EdgeLook, Overview, LabelState> 
 ) => {
   const isLit = role !== 'plain';
   const isLandmark = role === 'landmark' && picture.getAttribute('landmarks') <= FEW;
-  const isBold =
-    isLandmark || picture.order <= FEW || (isLit && picture.getAttribute('lit').length <= FEW);
-  const least = isBold ? 3.5 : Math.max(0.5, 2 * Math.min(1, Math.sqrt(CROWD / picture.order)));
-  const shown = isBold || state.isHovered ? 'visible' : 'auto';
+  const bold = isBold(picture, node);
+  const least = bold ? 3.5 : Math.max(0.5, 2 * Math.min(1, Math.sqrt(CROWD / picture.order)));
+  const shown = bold ? 'visible' : 'auto';
   return {
     size: isLandmark ? 8 : Math.min(7, least + 11 * Math.sqrt(share)),
     color: NODE_COLORS[role],

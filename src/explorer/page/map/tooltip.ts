@@ -3,7 +3,7 @@ import {edgeOf} from '../../arcs.js';
 import {describeEdge} from '../describe.js';
 import {byId, element} from '../dom.js';
 import type {View} from '../view.js';
-import type {Stage} from './picture.js';
+import type {Target} from './pointer.js';
 
 const tooltip = byId('tooltip');
 const GAP = 14;
@@ -25,25 +25,22 @@ function show({x, y}: Coordinates, title: string, ...lines: string[]): void {
   tooltip.style.top = `${fit(y, tooltip.offsetHeight, clientHeight)}px`;
 }
 
-export function enableTooltip(
-  sigma: Stage,
-  getView: () => View,
-  nodeAction: () => string | undefined,
+/** `action` is what a click on a node would do. */
+export function showTooltip(
+  view: View,
+  point: Coordinates,
+  {node, arc}: Target,
+  action?: string,
 ): void {
-  sigma.on('enterEdge', ({edge, event}) => {
-    const {route, note, weights} = describeEdge(getView(), Number(edge));
-    const verb = getView().excluded.has(edgeOf(Number(edge))) ? 'restore' : 'exclude';
-    show(event, route, note, weights, `Click to ${verb}`);
-  });
-  sigma.on('enterNode', ({node, event}) => {
-    const {nodeLabels, nodeNotes} = getView().dataset;
-    const action = nodeAction();
-    show(
-      event,
-      nodeLabels[Number(node)],
-      nodeNotes[Number(node)],
-      action ? `Click to ${action}` : '',
-    );
-  });
-  for (const type of ['leaveEdge', 'leaveNode', 'leaveStage'] as const) sigma.on(type, hideTooltip);
+  const {nodeLabels, nodeNotes} = view.dataset;
+  if (node !== undefined)
+    return show(point, nodeLabels[node], nodeNotes[node], action ? `Click to ${action}` : '');
+  const {route, note, weights} = describeEdge(view, arc);
+  show(
+    point,
+    route,
+    note,
+    weights,
+    `Click to ${view.excluded.has(edgeOf(arc)) ? 'restore' : 'exclude'}`,
+  );
 }

@@ -1,7 +1,6 @@
-import {asks} from '../../../questions/offers.js';
 import {edgeOf} from '../../arcs.js';
 import type {Arc} from '../../protocol.js';
-import {describeEdge} from '../describe.js';
+import {describeEdge, takes} from '../describe.js';
 import {element} from '../dom.js';
 import type {View} from '../view.js';
 
@@ -16,8 +15,8 @@ export interface EdgeListeners {
 
 type Show = (view: View, title: string, arcs: Arc[]) => void;
 
-function hasRanges({solution, standing, variant}: View): boolean {
-  return solution !== undefined && !standing && asks('sensitivity', variant.task);
+function hasRanges(view: View): boolean {
+  return view.solution !== undefined && !view.standing && takes(view, 'sensitivity');
 }
 
 function rangeButton(
@@ -56,6 +55,9 @@ export function createEdgeList(
     );
     button.value = view.dataset.edgeKeys[edgeOf(arc)];
     button.title = button.ariaLabel = `${verb} ${Object.values(parts).filter(Boolean).join(', ')}`;
+    button.title += [...view.cells]
+      .map(([name, cells]) => `\n${name}: ${cells[edgeOf(arc)]}`)
+      .join('');
     button.onclick = () => onToggle(arc);
     button.onpointerenter = () => onPoint(arc);
     button.onfocus = () => button.matches(':focus-visible') && onPoint(arc);
@@ -74,7 +76,7 @@ export function createEdgeList(
   }
 
   const focusRow = (index: number): void =>
-    list.querySelectorAll<HTMLElement>('button:first-child')[index].focus({preventScroll: true});
+    list.querySelectorAll<HTMLElement>('button:first-child')[index].focus();
 
   more.onclick = () => {
     const next = list.children.length;

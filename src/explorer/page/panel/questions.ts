@@ -1,7 +1,6 @@
 /** The next questions about an answer: its runners-up, its trade-off curve, and an edge's range. */
-import {asks} from '../../../questions/offers.js';
 import type {Arc, Jobs, Question, Solution} from '../../protocol.js';
-import {describeEdge, namesOfTerms} from '../describe.js';
+import {describeEdge, namesOfTerms, takes} from '../describe.js';
 import {byId, showText} from '../dom.js';
 import type {View} from '../view.js';
 import {showCurve} from './curve.js';
@@ -27,9 +26,9 @@ export class Questions {
   }
 
   offer(view: View, question: Question): void {
-    const {solution, variant} = view;
-    byId('questions').hidden = !solution || !asks('ranked', variant.task);
-    byId('trace').hidden = !asks('tradeOff', variant.task);
+    const {solution} = view;
+    byId('questions').hidden = !solution || !takes(view, 'ranked');
+    byId('trace').hidden = !takes(view, 'tradeOff');
     byId('trade-off').hidden = true;
     if (!solution) return;
     this.asked = {view: {...view, solution}, question: {...question, result: solution.json}};

@@ -1,6 +1,9 @@
 /** The question, and its answer or the reason that it has none. */
+import {Rational} from '../../../exact/rational.js';
 import type {Solution} from '../../protocol.js';
-import {describeQuestion, describeTotals} from '../describe.js';
+import {takesNodes} from '../../controls.js';
+import {namesOf} from '../node-names.js';
+import {brief, describeExclusions, describeQuestion, describeTotals} from '../describe.js';
 import {byId, showText} from '../dom.js';
 import {explain} from '../explain.js';
 import type {Posed, View} from '../view.js';
@@ -18,16 +21,26 @@ export function showAnswer(view: View): void {
   const {solution, trouble, variant, dataset} = view;
   showQuestion(view, solution);
   byId('solution').hidden = !solution;
+  showText('exclusions', describeExclusions(view));
   if (!solution) {
     const lacked = variant.words.lacks ?? `usable ${dataset.captions.edge}`;
-    return showText('message', trouble ? explain(view, trouble) : `The graph has no ${lacked}.`);
+    const picked = variant.controls
+      .filter(control => takesNodes(control) && view.settings[control.name] !== undefined)
+      .map(({name, label}) => `“${label}” is ${namesOf(dataset, view.settings[name])}`);
+    const subject = picked.length > 0 ? `While ${picked.join(' and ')}, the graph` : 'The graph';
+    return showText('message', trouble ? explain(view, trouble) : `${subject} has no ${lacked}.`);
   }
 
   const {exact, value, verdict} = solution;
   showText('message');
-  showText('ratio', exact);
-  byId('ratio').classList.toggle('long', exact.length > LONGEST_LARGE);
-  showText('decimal', exact.includes('/') ? `≈ ${Number(value.toPrecision(5))}` : '');
+  const headline = brief(exact);
+  const rounded = Number(value.toPrecision(5));
+  const isEqual = Number.isFinite(rounded) && Rational.from(exact).equals(rounded);
+  const decimal = exact.includes('/') ? `${isEqual ? '=' : '≈'} ${rounded}` : '';
+  showText('ratio', headline);
+  byId('ratio').classList.toggle('long', headline.length > LONGEST_LARGE);
+  showText('decimal', headline === exact ? decimal : '');
+  showText('exact', headline === exact ? '' : `Exactly ${exact}`);
   showText('totals', describeTotals(view, solution));
   const proof = verdict?.valid
     ? 'Certificate verified'

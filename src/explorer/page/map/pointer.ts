@@ -1,0 +1,86 @@
+/** What the pointer means: the node with the nearest centre, or the one whose label it is on, or else an edge. */
+import type {Coordinates} from 'sigma/types';
+import type {Arc} from '../../protocol.js';
+import type {Stage} from './picture.js';
+import {isDistinct} from './reducers.js';
+
+export type Target = {node: number; arc?: never} | {node?: never; arc: Arc};
+
+/** In pixels: a centre this near wins even over a label, and a node reaches this far past its rim. */
+const [ON_CENTRE, PADDING] = [3, 5];
+
+interface Listeners {
+  onPoint(point: Coordinates, target?: Target): void;
+  onClick(target: Target, isShifted: boolean): void;
+}
+
+const distance = (a: Coordinates, b: Coordinates): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+export function followPointer(
+  sigma: Stage,
+  labelAt: (point: Coordinates) => string | undefined,
+  {onPoint, onClick}: Listeners,
+): void {
+  let hovered: string | undefined;
+  let waiting: number | undefined;
+  /** A click redraws its edge elsewhere, so a second one in that place must not find another. */
+  let last: {point: Coordinates; arc: Arc} | undefined;
+
+  function nodeAt(point: Coordinates): string | undefined {
+    const picture = sigma.getGraph();
+    const place = sigma.viewportToGraph(point);
+    let [nearest, least] = ['', Infinity];
+    picture.forEachNode((node, attributes) => {
+      const away = distance(attributes, place);
+      if (away < least) [nearest, least] = [node, away];
+    });
+    const data = sigma.getNodeDisplayData(nearest);
+    if (!data) return undefined;
+    const pixels = distance(sigma.framedGraphToViewport(data), point);
+    if (pixels <= ON_CENTRE) return nearest;
+    return labelAt(point) ?? (pixels <= sigma.scaleSize(data.size) + PADDING ? nearest : undefined);
+  }
+
+  function targetAt(point: Coordinates, edge?: string): Target | undefined {
+    if (last && distance(last.point, point) <= PADDING) return {arc: last.arc};
+    const node = nodeAt(point);
+    if (node !== undefined) return {node: Number(node)};
+    const picture = sigma.getGraph();
+    return edge !== undefined && picture.hasEdge(edge) && isDistinct(picture, edge)
+      ? {arc: Number(edge)}
+      : undefined;
+  }
+
+  /** The first click of a double one, which zooms, must do nothing. */
+  function click(point: Coordinates & {original: MouseEvent | TouchEvent}, edge?: string): void {
+    const target = targetAt(point, edge);
+    clearTimeout(waiting);
+    if (!target) return;
+    waiting = window.setTimeout(() => {
+      last = target.arc === undefined ? undefined : {point, arc: target.arc};
+      onClick(target, point.original.shiftKey);
+    }, sigma.getSetting('doubleClickTimeout'));
+  }
+
+  function point(event: Coordinates & {original: Event}): void {
+    const isOnMap = sigma.getContainer().contains(event.original.target as Node);
+    if (!isOnMap) last = undefined;
+    onPoint(event, isOnMap ? targetAt(event, hovered) : undefined);
+  }
+
+  sigma.on('clickStage', ({event}) => click(event));
+  sigma.on('clickNode', ({event}) => click(event));
+  sigma.on('clickEdge', ({event, edge}) => click(event, edge));
+  for (const type of ['doubleClickStage', 'doubleClickNode', 'doubleClickEdge'] as const)
+    sigma.on(type, () => clearTimeout(waiting));
+  sigma.on('enterEdge', ({edge, event}) => {
+    hovered = edge;
+    point(event);
+  });
+  sigma.on('leaveEdge', ({event}) => {
+    hovered = undefined;
+    point(event);
+  });
+  sigma.on('moveBody', ({event}) => point(event));
+  sigma.getCamera().on('updated', () => (last = undefined));
+}
