@@ -2,8 +2,8 @@ import {defineConfig} from 'vitest/config';
 
 const timeouts = {testTimeout: 120_000, hookTimeout: 120_000};
 
-/** The long comparisons with enumeration, and the large instances. */
-const SWEEPS = 'test/**/*{enumeration,large}.test.js';
+/** The long comparisons with enumeration, the large instances, and the runs of every subcommand. */
+const SWEEPS = ['test/**/*{enumeration,large}.test.js', 'test/cli/{solve,help}.test.js'];
 
 export default defineConfig({
   test: {
@@ -13,11 +13,11 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['test/**/*.test.js'],
-          exclude: ['test/browser', SWEEPS],
+          exclude: ['test/browser', ...SWEEPS],
           ...timeouts,
         },
       },
-      {test: {name: 'sweeps', include: [SWEEPS], ...timeouts}},
+      {test: {name: 'sweeps', include: SWEEPS, ...timeouts}},
       {
         test: {
           name: 'browser',

@@ -63,7 +63,7 @@ export function callOf(choice: Choice, dataset: Dataset): Pick<Question, 'solver
   };
 }
 
-/** A ratio of the first two weights if the file has two, and otherwise its one weight or none. */
+/** The attribute `weight` if the file has it, or else a ratio of its first two weights, or its only one. */
 export function firstChoice(dataset: Dataset, tab: string, sense: Sense): Choice {
   const defaults = Object.fromEntries(
     VARIANTS.flatMap(({controls}) => controls)
@@ -84,7 +84,7 @@ export function firstChoice(dataset: Dataset, tab: string, sense: Sense): Choice
   return {
     tab: (dataset.isTasks && VARIANTS.find(({words}) => words.takesTasks)?.words.subcommand) || tab,
     sense,
-    measure: second === null ? MEASURES.weight : MEASURES.ratio,
+    measure: second === null || named ? MEASURES.weight : MEASURES.ratio,
     settings: {
       ...defaults,
       ...dataset.ends,

@@ -40,7 +40,10 @@ export function attributeNames(graph: AbstractGraph, kind: Kind): string[] {
 
 /** What a person calls a node, where its attributes say. */
 export function labelOf(attributes: Attributes): string | undefined {
-  for (const name of ['label', 'name', 'Label', 'Name', 'Task Name', 'Task_Name']) {
+  const others = Object.keys(attributes).filter(name =>
+    /^(?:label|(?:task[ _])?name)$/i.test(name),
+  );
+  for (const name of ['label', 'name', ...others]) {
     const value: unknown = attributes[name];
     if (typeof value === 'number' || (typeof value === 'string' && value)) return String(value);
   }

@@ -20,5 +20,5 @@ declare module '*/tree.js?bigint' {
 }
 
 declare module '*/dijkstra.js?bigint' {
-  export const Dijkstra: typeof import('../problems/route/dijkstra.js').Dijkstra;
+  export const Dijkstra: typeof import('./shortest-paths/dijkstra.js').Dijkstra;
 }

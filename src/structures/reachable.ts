@@ -1,5 +1,6 @@
-import type {Adjacency} from './adjacency.js';
+import {directed, type Adjacency} from './adjacency.js';
 import {bytes, ints} from './allocate.js';
+import {indicesWhere} from './arrays.js';
 
 /** 1 at each node that some start reaches, the starts included. Only arcs that pass the test count. */
 export function reachable(
@@ -24,4 +25,20 @@ export function reachable(
     }
   }
   return reached;
+}
+
+/** The edges that a walk from a start to an end can use. */
+export function edgesBetween(
+  order: number,
+  sources: Int32Array,
+  targets: Int32Array,
+  starts: Int32Array,
+  ends: Int32Array,
+): Int32Array {
+  const after = reachable(directed(order, sources, targets), starts);
+  const before = reachable(directed(order, targets, sources), ends);
+  return indicesWhere(
+    sources.length,
+    edge => after[sources[edge]] === 1 && before[targets[edge]] === 1,
+  );
 }

@@ -59,6 +59,12 @@ test('a small answer in a large graph fills the view, and Fit shows the whole', 
   await expect.poll(spread).toBeLessThan(60);
 });
 
+test('a missing attribute leads to its control, and not to an exclusion', async () => {
+  await explorer.make('tree way.csv --weight cost', {'way.csv': 'from,to,cost\na,b,2\n'});
+  await explorer.pick('Arbitrage');
+  expect(await explorer.text('#message')).toMatch(/You can change “Rate”\.$/);
+});
+
 test('a root that nothing leaves can be cleared', async () => {
   await explorer.make('arborescence way.csv --numerator cost --denominator cost --root b', {
     'way.csv': 'from,to,cost\na,b,2\n',

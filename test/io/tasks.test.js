@@ -15,6 +15,7 @@ test.each([
   ['A,B', ['A FS 0', 'B FS 0']],
   ['A; B', ['A FS 0', 'B FS 0']],
   ['1 2', ['1 FS 0', '2 FS 0']],
+  ['2.0', ['2 FS 0']],
   ['1,2', ['1 FS 0', '2 FS 0']],
   ['1FS+2 days', ['1 FS 2']],
   ['1SS-1 day,2FF', ['1 SS -1', '2 FF 0']],
@@ -54,6 +55,17 @@ test.each([
   expect(
     caught('invalid-file', () => readGraph(`Activity,Duration,Predecessors\n${rows}`)).message,
   ).toMatch(message);
+});
+
+test('a last row of totals is no task, and a warning says so', () => {
+  const warnings = [];
+  const graph = readGraph('ID,Duration,Predecessors\nA,2.5E+00,\nB,1,\nTotal,3.5,', {
+    onWarning: text => warnings.push(text),
+  });
+  expect([criticalPath(graph).value, warnings]).toEqual([
+    2.5,
+    ['line 4 was taken for a total, and skipped.'],
+  ]);
 });
 
 test('a graph without tasks has an empty schedule, and a task needs a duration', () => {

@@ -27,11 +27,16 @@ export function sentenceOf({code, cause, option}: Trouble, labels: Map<string, s
 /** The controls in force that are at fault, or that would settle it. */
 export function blamedControls(
   {variant, settings}: Posed,
-  {code, option, remedies}: Trouble,
+  {code, option, remedies, arcs}: Trouble,
 ): Control[] {
   const named = [option, ...remedies, ...((code && REMEDIES[code]) ?? [])];
+  const {above, below} = variant.measure;
+  const holdsFault = ({name, takes}: Control): boolean =>
+    code === 'invalid-weight' &&
+    takes === (arcs.length > 0 ? 'edge weight' : 'node weight') &&
+    [above, below].includes(name);
   return variant.controls.filter(
-    control => control.name in settings && named.includes(control.option),
+    control => control.name in settings && (named.includes(control.option) || holdsFault(control)),
   );
 }
 
@@ -84,11 +89,16 @@ export function explain(posed: Posed, trouble: Trouble): string {
     return `${sentenceOf(trouble, labels)} In all, ${count(cyclic, edge)} lie on cycles.`;
   const others = [...labels].filter(([option]) => option !== trouble.option);
   const controls = others.map(([, label]) => `“${label}”`).join(' or ');
+  // Without its attribute every edge is at fault, and a large graph has more odd cycles than this one.
+  const mayMend =
+    trouble.arcs.length > 0 &&
+    posed.settings[posed.variant.measure.above] !== undefined &&
+    (trouble.code !== 'not-bipartite' ||
+      posed.dataset.sources.length <= MOST_EXCLUSIONS * trouble.arcs.length);
   const culprit = trouble.arcs.length > 1 ? `one of the ${edge}s` : `the ${edge}`;
-  const ways = [
-    controls && `change ${controls}`,
-    trouble.arcs.length > 0 && `exclude ${culprit} at fault`,
-  ].filter(Boolean);
+  const ways = [controls && `change ${controls}`, mayMend && `exclude ${culprit} at fault`].filter(
+    Boolean,
+  );
   const advice = ways.length > 0 ? ` You can ${ways.join(', or ')}.` : '';
   return sentenceOf(trouble, labels) + advice;
 }

@@ -1,6 +1,6 @@
 /** Reads a table with a row for each task, and a column of its predecessors. */
 import {show} from '../../errors.js';
-import {Draft} from '../draft.js';
+import {Draft, type NodeRecord} from '../draft.js';
 import {broken} from '../faults.js';
 import type {Context} from '../options.js';
 import {readTable, type Column} from '../table/columns.js';
@@ -18,6 +18,8 @@ const HEADERS = [
   [/^duration\b/, /\bduration\b|^duration_/, /^(?:(?:activity |expected )?time|days|weeks)\b/],
   [/^(?:immediate[ _])?predecessor/, /^(?:depends on|dependencies|preceded by)$/],
 ];
+
+const TOTAL = /^(?:(?:grand )?totals?|sum):?$/i;
 
 function keysOf(names: string[]): number[] | undefined {
   const folded = names.map(fold);
@@ -48,6 +50,15 @@ function headerOf(text: string): Header {
 
 const textAt = ({cells}: Column, row: number): string => unguard(String(cells[row]));
 
+/** Spreadsheets and pandas may write the whole numbers of only one column with a point. */
+function taskNamed(draft: Draft, id: string): NodeRecord | undefined {
+  const whole = /^(\d+)(?:\.0)?$/.exec(id)?.[1];
+  return (
+    draft.findNode(id) ??
+    (whole ? (draft.findNode(whole) ?? draft.findNode(`${whole}.0`)) : undefined)
+  );
+}
+
 export function readTasks(text: string, context: Context): Draft {
   const draft = new Draft();
   draft.options = {type: 'directed'};
@@ -65,6 +76,10 @@ export function readTasks(text: string, context: Context): Draft {
   const others = columns.filter((column, index) => column.name && !header.keys.includes(index));
   const attributesOf = attributeReader(draft, {columns: others, lines}, header.delimiter, unused);
 
+  const last = lines.length - 1;
+  if (last > 0 && TOTAL.test(textAt(ids, last)))
+    draft.note(`line ${lines.pop()} was taken for a total, and skipped.`);
+
   const spans = new Spans(durations.name);
   const tasks = lines.map((line, row) => {
     const id = textAt(ids, row);
@@ -74,10 +89,10 @@ export function readTasks(text: string, context: Context): Draft {
     spans.add(textAt(durations, row), `the duration of ${show(id)}`, line);
     return draft.addNode(id, attributesOf(row), line);
   });
-  const isId = (id: string): boolean => draft.findNode(id) !== undefined;
+  const isId = (id: string): boolean => taskNamed(draft, id) !== undefined;
   const links = tasks.flatMap(({key: target}, row) =>
     predecessorsIn(textAt(waits, row), isId, lines[row]).map(({id, link, lag}) => ({
-      source: draft.findNode(id)?.key as string,
+      source: taskNamed(draft, id)?.key as string,
       target,
       line: lines[row],
       link,

@@ -7,7 +7,7 @@ import {isZero} from '../table/cells.js';
 import {isNumber} from '../table/notation.js';
 import {converters} from '../table/values.js';
 
-const SPAN = /^([+-]?)\s*([^\p{L}?]+?(?:e[+-]?\d+)?)\s*(\p{L}*)\.?\s*\??$/u;
+const SPAN = /^([+-]?)\s*([^\p{L}?]+?(?:e[+-]?\d+)?)\s*(\p{L}*)\.?\s*\??$/iu;
 
 const UNITS: [string, RegExp][] = [
   ['minutes', /^m(?:in(?:ute)?s?)?$/],

@@ -7,7 +7,8 @@ import {IndexedHeap} from '../../structures/indexed-heap.js';
 import {IndexedHeap as BigHeap} from '../../structures/indexed-heap.js?bigint';
 import {Edmonds} from './edmonds.js';
 import {Edmonds as BigEdmonds} from './edmonds.js?bigint';
-import type {Amounts, Arithmetic, Program, State} from './program.js';
+import type {Amounts} from '../amounts.js';
+import type {Arithmetic, Program, State} from './program.js';
 import {Start} from './start.js';
 import {Start as BigStart} from './start.js?bigint';
 

@@ -8,18 +8,10 @@
  * own edges and exits and of the blossoms' rings are 0. The price is 0 unless the size is fixed.
  */
 import type {Adjacency} from '../../structures/adjacency.js';
+import type {Amount, Amounts} from '../amounts.js';
 import type {Blossoms} from './blossoms.js';
 
-/**
- * An integer: a number in one copy of the kernel, and a bigint in the other (see arithmetic.ts). So the
- * kernel only adds, subtracts and compares amounts, and has its `Arithmetic` do the rest.
- */
-export type Amount = number;
-
-export interface Amounts {
-  [index: number]: Amount;
-}
-
+/** What a kernel cannot do to an amount in both of its copies alike. */
 export interface Arithmetic {
   readonly zero: Amount;
   readonly one: Amount;

@@ -13,7 +13,7 @@ import {ARTIFICIAL_REWARDS, excessOf, MOST_ROUNDS, REWARD_BITS, type Solved} fro
 import type {RoundedSimplex} from './rounded.js';
 import type {Arithmetic} from './simplex.js';
 import {Simplex} from './simplex.js?bigint';
-import type {Amount} from './tree.js';
+import type {Amount} from '../amounts.js';
 import {Tree} from './tree.js?bigint';
 
 const BIGINTS = {

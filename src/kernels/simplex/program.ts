@@ -7,7 +7,7 @@
  */
 import type {Network} from '../../model/network.js';
 import type {Simplex} from './simplex.js';
-import type {Amount, Amounts} from './tree.js';
+import type {Amount, Amounts} from '../amounts.js';
 
 /** In doubles the reward is 2^49, so a reduced cost is a safe integer. No path may cost half of that. */
 export const REWARD_BITS = 49;

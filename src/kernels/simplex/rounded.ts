@@ -12,6 +12,7 @@ import type {Weights} from '../../exact/weights.js';
 import type {Network} from '../../model/network.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import {identity} from '../../structures/arrays.js';
+import {firstTree} from './first-tree.js';
 import {ARTIFICIAL_REWARDS, excessOf, MOST_ROUNDS, REWARD_BITS} from './program.js';
 import {Simplex} from './simplex.js';
 import {Tree} from './tree.js';
@@ -39,13 +40,14 @@ export class RoundedSimplex {
   private readonly potential: Float64Array;
   private readonly factor: number;
   private readonly plenty: number;
+  private hasStarted = false;
 
   constructor(
     private readonly network: Network,
     plenty: bigint,
     shipsMost: boolean,
   ) {
-    const {hub, size, tails, unlimited, bounds} = network;
+    const {hub, tails, bounds} = network;
     this.reward = shipsMost ? 2 ** REWARD_BITS : 0;
     this.hasExactAmounts = bounds.integral && plenty <= MOST_AMOUNT;
     this.plenty = this.hasExactAmounts ? Number(plenty) : MOST_AMOUNT;
@@ -54,16 +56,7 @@ export class RoundedSimplex {
     this.cost = doubles(tails.length);
     this.potential = doubles(hub + 1);
     const tree = new Tree(hub, this.potential);
-    const simplex = (this.simplex = new Simplex(network, tree, {zero: 0, one: 1, zeros: doubles}));
-
-    // As a first guess all is shipped, on artificial arcs.
-    const excess = excessOf(network, arc => this.lower(arc), doubles(hub + 1));
-    for (let arc = size; arc < tails.length; arc++) {
-      const slot = this.list(arc);
-      if (shipsMost && unlimited[arc] === 0) simplex.fill(slot, excess);
-    }
-    if (size <= FEW_EDGES * hub) this.listAll();
-    simplex.start(identity(hub), excess);
+    this.simplex = new Simplex(network, tree, {zero: 0, one: 1, zeros: doubles});
   }
 
   solve(weights: Weights): void {
@@ -74,6 +67,7 @@ export class RoundedSimplex {
     const bits = REWARD_BITS - 3 - exponentAbove(network.hub + 2);
     const isExact = weights.integral && exponentAbove(weights.largest) <= bits;
     this.unit = isExact ? undefined : roundUp(weights, estimates, weights.largest, bits);
+    if (!this.hasStarted) this.start();
     simplex.setCosts(
       arc => cost[arc] - (arc < network.size ? 0 : reward),
       ARTIFICIAL_REWARDS * 2 ** REWARD_BITS,
@@ -83,6 +77,27 @@ export class RoundedSimplex {
       if (round === MOST_ROUNDS) this.listAll();
       else if (simplex.size === cost.length || !this.price()) return;
     }
+  }
+
+  /** As a first guess all is shipped, on artificial arcs where it must be. To price the hub's arcs first halves the time. */
+  private start(): void {
+    const {network, simplex, cost, reward} = this;
+    const {hub, size, tails, terminals, unlimited} = network;
+    const excess = excessOf(network, arc => this.lower(arc), doubles(hub + 1));
+    const isSparse = size <= FEW_EDGES * hub;
+    for (let arc = size; arc < tails.length; arc++) {
+      const slot = this.list(arc);
+      if (reward > 0 && unlimited[arc] === 0) simplex.fill(slot, excess);
+    }
+    // Listed in their order, the edges have the slots that follow.
+    if (isSparse) this.listAll();
+    const link = (node: number, edge: number): void =>
+      void (simplex.link[node] = isSparse ? terminals.length + edge : this.list(edge));
+    simplex.start(
+      isSparse || terminals.length < hub ? firstTree(network, cost, link) : identity(hub),
+      excess,
+    );
+    this.hasStarted = true;
   }
 
   /** Returns whether some edge was worth listing. */

@@ -7,7 +7,8 @@
  */
 import type {Network} from '../../model/network.js';
 import {bytes, ints} from '../../structures/allocate.js';
-import type {Amount, Amounts, Tree} from './tree.js';
+import type {Amount, Amounts} from '../amounts.js';
+import type {Tree} from './tree.js';
 
 export interface Arithmetic {
   zero: Amount;

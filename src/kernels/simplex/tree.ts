@@ -3,13 +3,7 @@
  * nodes form a circular list in preorder, so a subtree is a stretch of that list.
  */
 import {ints} from '../../structures/allocate.js';
-
-/** An integer: a number in one copy of the kernel, and a bigint in the other. It is only added and compared. */
-export type Amount = number;
-
-export interface Amounts {
-  [index: number]: Amount;
-}
+import type {Amount, Amounts} from '../amounts.js';
 
 export class Tree {
   readonly parent: Int32Array;

@@ -3,8 +3,9 @@ import {toColumn, type Column} from '../../exact/column.js';
 import {joinLists} from '../../exact/join-lists.js';
 import {selectFrom, type WeightList} from '../../exact/weight-list.js';
 import {Network, type Flow} from '../../model/network.js';
+import {waysOf} from '../../model/ways.js';
 import {bytes} from '../../structures/allocate.js';
-import {concat, gatherIndices, indicesWhere} from '../../structures/arrays.js';
+import {indicesWhere} from '../../structures/arrays.js';
 import {suppliesOf, type CutInstance, type FlowOutcome} from './definition.js';
 
 export class Arcs {
@@ -13,18 +14,14 @@ export class Arcs {
   readonly twins: Int32Array;
 
   constructor(private readonly instance: CutInstance) {
-    const {order, size, sources, targets, undirected, capacities, lowerBounds} = instance;
-    const twins = (this.twins = indicesWhere(
-      undirected ? size : 0,
-      edge => undirected?.[edge] === 1,
-    ));
-    const withTwins = (own: Int32Array, other: Int32Array): Int32Array =>
-      undirected ? concat(own, gatherIndices(other, twins)) : own;
+    const {order, capacities, lowerBounds} = instance;
+    const {tails, heads, twins} = waysOf(instance);
+    this.twins = twins;
     this.network = new Network({
       order,
-      size: size + twins.length,
-      sources: withTwins(sources, targets),
-      targets: withTwins(targets, sources),
+      size: tails.length,
+      sources: tails,
+      targets: heads,
       capacities: this.byArc(capacities),
       lowerBounds: lowerBounds && this.byArc(lowerBounds),
       supplies: suppliesOf(instance),

@@ -62,7 +62,10 @@ export const FLOW_WORDS: Words = {
   },
   describe: context => ({
     subject: 'largest flow',
-    remark: naming(context.solution?.lists.unmet, 'with supply or demand left', context),
+    remark:
+      (context.settings.from ?? context.settings.getNodeSupply) === undefined
+        ? 'To ship something, set “From” and “To”, or “Supply”.'
+        : naming(context.solution?.lists.unmet, 'with supply or demand left', context),
   }),
 };
 

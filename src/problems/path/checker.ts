@@ -3,11 +3,12 @@
  * path weighs at least its first edge less the potential at that edge's target.
  */
 import {reject, type Claim, type Scaled} from '../../checking/claim.js';
+import {checkPathShape} from '../../checking/paths.js';
 import {directed} from '../../structures/adjacency.js';
 import {identity, marks} from '../../structures/arrays.js';
-import {reachable} from '../../structures/reachable.js';
+import {edgesBetween, reachable} from '../../structures/reachable.js';
 import {edgesOnCycles} from '../../structures/strong-components.js';
-import {edgesBetween, endsOf, type PathEnds, type PathInstance} from './definition.js';
+import {endsOf, type PathEnds, type PathInstance} from './definition.js';
 
 interface Shape extends PathEnds {
   /** The edges that lie on some path, and those of them that leave a start. */
@@ -16,25 +17,16 @@ interface Shape extends PathEnds {
 }
 
 function checkShape(claim: Claim<PathInstance>): Shape {
-  const {edges, nodes, graph} = claim;
+  const {graph} = claim;
   const {order, sources, targets} = graph;
   const {starts, ends} = endsOf(graph);
-  const usable = edgesBetween(graph, {starts, ends});
+  const usable = edgesBetween(order, sources, targets, starts, ends);
   const acyclic = graph.from && graph.to ? usable : identity(sources.length);
   const cyclic = edgesOnCycles(order, sources, targets, acyclic);
   if (cyclic.length > 0) reject(`${claim.name('edge', cyclic[0])} lies on a cycle`);
 
-  if (edges.length === 0 || nodes.length !== edges.length + 1) {
-    reject('a path needs at least one edge, and one more node than edges');
-  }
-  edges.forEach((edge, i) => {
-    if (sources[edge] === nodes[i] && targets[edge] === nodes[i + 1]) return;
-    const between = `from ${claim.name('node', nodes[i])} to ${claim.name('node', nodes[i + 1])}`;
-    reject(`${claim.name('edge', edge)} does not lead ${between}`);
-  });
-  const [start, end] = [nodes[0], nodes[edges.length]];
-  if (!starts.includes(start)) reject(`a path may not start at ${claim.name('node', start)}`);
-  if (!ends.includes(end)) reject(`a path may not end at ${claim.name('node', end)}`);
+  if (claim.edges.length === 0) reject('a path needs at least one edge');
+  checkPathShape(claim, starts, ends);
   const isStart = marks(order, starts);
   return {starts, ends, usable, first: usable.filter(edge => isStart[sources[edge]] === 1)};
 }

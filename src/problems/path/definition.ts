@@ -23,9 +23,7 @@ import type {
 import type {Outcome, Scaled} from '../../model/outcome.js';
 import {presentPotentials} from '../../model/present-result.js';
 import type {Problem} from '../../model/problem.js';
-import {directed} from '../../structures/adjacency.js';
 import {indicesWhere, marks} from '../../structures/arrays.js';
-import {reachable} from '../../structures/reachable.js';
 
 export interface PathSettings<Nodes = NodeIndices, Key = number>
   extends SolverOptions, CriticalOption, RequiredEdgesOption<Key> {
@@ -88,14 +86,4 @@ export function endsOf({order, sources, targets, from, to}: PathInstance): PathE
     return indicesWhere(order, node => listed[node] === 0);
   };
   return {starts: from ?? allBut(targets), ends: to ?? allBut(sources)};
-}
-
-/** The edges that a walk from a start to an end can use. */
-export function edgesBetween(
-  {order, sources, targets}: Instance,
-  {starts, ends}: PathEnds,
-): Int32Array {
-  const after = reachable(directed(order, sources, targets), starts);
-  const before = reachable(directed(order, targets, sources), ends);
-  return indicesWhere(sources.length, e => after[sources[e]] === 1 && before[targets[e]] === 1);
 }

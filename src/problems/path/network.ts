@@ -4,7 +4,8 @@ import type {Goal} from '../../model/settings.js';
 import {someCycle, sortTopologically} from '../../structures/acyclic.js';
 import {directed, type Adjacency} from '../../structures/adjacency.js';
 import {marks} from '../../structures/arrays.js';
-import {edgesBetween, endsOf, type PathInstance} from './definition.js';
+import {edgesBetween} from '../../structures/reachable.js';
+import {endsOf, type PathInstance} from './definition.js';
 
 export interface Network {
   graph: Adjacency;
@@ -22,7 +23,7 @@ export function networkOf(instance: PathInstance, {objective, sense}: Goal): Net
   let sorted = sortTopologically(graph);
   // A cycle that lies on no way between given ends does no harm.
   if (!sorted && from && to) {
-    graph = directed(order, sources, targets, edgesBetween(instance, {starts, ends}));
+    graph = directed(order, sources, targets, edgesBetween(order, sources, targets, starts, ends));
     sorted = sortTopologically(graph);
   }
   if (sorted) return {graph, sorted, starts, isEnd: marks(order, ends)};

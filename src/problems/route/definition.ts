@@ -7,9 +7,9 @@ import type {Outcome, Scaled} from '../../model/outcome.js';
 import {presentPotentials} from '../../model/present-result.js';
 import type {Problem} from '../../model/problem.js';
 import type {Subgraph, WeightValue} from '../../model/result-types.js';
-import {directed} from '../../structures/adjacency.js';
-import {concat, gatherIndices, identity, indicesWhere} from '../../structures/arrays.js';
-import {reachable} from '../../structures/reachable.js';
+import {waysOf} from '../../model/ways.js';
+import {gatherIndices} from '../../structures/arrays.js';
+import {edgesBetween} from '../../structures/reachable.js';
 
 export interface RouteSettings<Nodes = NodeIndices> extends SolverOptions {
   /** The node, or the nodes, where the path may start. */
@@ -40,35 +40,13 @@ export const ROUTE: Problem<RouteInstance, Outcome<Scaled>> = {
   certify: presentPotentials,
 };
 
-/** Ways over edges. An undirected edge has two. */
-export interface Ways {
-  tails: Int32Array;
-  heads: Int32Array;
-  edges: Int32Array;
-}
-
-export function waysOf({size, sources, targets, undirected}: Instance): Ways {
-  const twins = indicesWhere(size, edge => undirected?.[edge] === 1);
-  return {
-    tails: concat(sources, gatherIndices(targets, twins)),
-    heads: concat(targets, gatherIndices(sources, twins)),
-    edges: concat(identity(size), twins),
-  };
-}
-
-/** Those that a walk from a start to an end can use. */
-export function waysBetween(instance: RouteInstance): Ways {
-  const {order, from, to} = instance;
-  const {tails, heads, edges} = waysOf(instance);
-  const after = reachable(directed(order, tails, heads), from);
-  const before = reachable(directed(order, heads, tails), to);
-  const kept = indicesWhere(
-    tails.length,
-    way => after[tails[way]] === 1 && before[heads[way]] === 1,
-  );
-  return {
-    tails: gatherIndices(tails, kept),
-    heads: gatherIndices(heads, kept),
-    edges: gatherIndices(edges, kept),
-  };
+/** The ways over edges that a walk from a start to an end can use. */
+export function waysBetween(
+  instance: RouteInstance,
+): Record<'tails' | 'heads' | 'edges', Int32Array> {
+  const {order, size, from, to} = instance;
+  const {tails, heads, twins} = waysOf(instance);
+  const kept = edgesBetween(order, tails, heads, from, to);
+  const edges = kept.map(way => (way < size ? way : twins[way - size]));
+  return {tails: gatherIndices(tails, kept), heads: gatherIndices(heads, kept), edges};
 }

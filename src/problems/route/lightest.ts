@@ -1,13 +1,13 @@
 /** The lightest path where no weight is negative: Dijkstra in doubles, and again in BigInt on the arcs in doubt. */
 import type {Column} from '../../exact/column.js';
+import {Dijkstra} from '../../kernels/shortest-paths/dijkstra.js';
+import {Dijkstra as BigDijkstra} from '../../kernels/shortest-paths/dijkstra.js?bigint';
 import {directed, tailsOf, type Adjacency} from '../../structures/adjacency.js';
 import {doubles, ints} from '../../structures/allocate.js';
 import {gatherIndices, identity, mapIndices, marks} from '../../structures/arrays.js';
 import {IndexedHeap} from '../../structures/indexed-heap.js';
 import {IndexedHeap as BigHeap} from '../../structures/indexed-heap.js?bigint';
 import {reachable} from '../../structures/reachable.js';
-import {Dijkstra} from './dijkstra.js';
-import {Dijkstra as BigDijkstra} from './dijkstra.js?bigint';
 
 /**
  * A sum of up to v weights, none negative, errs by under (v + 1)·2^−53 of its size. So do the

@@ -1,12 +1,14 @@
+/** The lightest path between two ends. */
 import {toColumn} from '../../exact/column.js';
 import {selectFrom, survey} from '../../exact/weight-list.js';
 import {Weights} from '../../exact/weights.js';
 import {inCallerUnits, type Outcome, type Scaled} from '../../model/outcome.js';
 import type {Goal} from '../../model/settings.js';
+import {waysOf} from '../../model/ways.js';
 import {totalOf} from '../../search/optimize.js';
 import {directed, undirected, type Adjacency} from '../../structures/adjacency.js';
-import {gatherIndices, identity, marks} from '../../structures/arrays.js';
-import {waysOf, type RouteInstance} from './definition.js';
+import {concat, gatherIndices, identity, marks} from '../../structures/arrays.js';
+import type {RouteInstance} from './definition.js';
 import {lightest, type Path} from './lightest.js';
 import {lightestReweighted} from './reweighting.js';
 
@@ -14,9 +16,9 @@ function graphOf(instance: RouteInstance): Adjacency {
   const {order, sources, targets, undirected: isUndirected} = instance;
   if (!isUndirected) return directed(order, sources, targets);
   if (!isUndirected.includes(0)) return undirected(order, sources, targets);
-  const {tails, heads, edges} = waysOf(instance);
+  const {tails, heads, twins} = waysOf(instance);
   const graph = directed(order, tails, heads, identity(tails.length));
-  return {...graph, edges: gatherIndices(edges, graph.edges)};
+  return {...graph, edges: gatherIndices(concat(identity(sources.length), twins), graph.edges)};
 }
 
 /** With the weights that its potentials are on the scale of. */

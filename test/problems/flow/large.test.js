@@ -89,6 +89,15 @@ test.each([1, 1 / 3])('a long chain of many parallel edges carries %d', unit => 
   );
 });
 
+test('a chain of 200,000 nodes carries what its narrowest edge does', () => {
+  const sources = Int32Array.from({length: 199_999}, (_, node) => node);
+  const capacities = Float64Array.from(sources, node => (node === 1234 ? 2 : 5));
+  const input = {order: 200_000, sources, targets: sources.map(node => node + 1), capacities};
+  expect(indexed.minimumCostFlow({...input, weights: null, from: 0, to: 199_999}).value).toBe(
+    2 * 199_999,
+  );
+});
+
 test('places give what copies of the columns do', () => {
   const {real} = randomSource(3);
   const weights = Array.from({length: 300}, () => Array.from({length: 20}, real));
