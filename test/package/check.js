@@ -38,7 +38,6 @@ function checkManual(project) {
   );
   writeFileSync(join(project, 'readme.mts'), example);
   run(project, tool('tsc'), '--strict', '--module', 'nodenext', 'readme.mts');
-  run(project, process.execPath, 'readme.mjs');
 }
 
 function useFrom(name, source, graphology) {
@@ -49,6 +48,8 @@ function useFrom(name, source, graphology) {
   run(project, 'npm', 'install', '--loglevel=error', source, `graphology@${graphology}`);
 
   checkManual(project);
+  // In Node, graphology 0.25 has only its default export.
+  if (graphology !== '0.25') run(project, process.execPath, 'readme.mjs');
   run(project, process.execPath, 'use.mjs');
   run(project, process.execPath, 'use.cjs');
   run(project, process.execPath, join(root, 'test/package/sizes.js'));
