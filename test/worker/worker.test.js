@@ -9,8 +9,8 @@ import {CASES, makeGraph} from '../released/cases.js';
 
 const ratio = CASES.minimumRatioCycle;
 
-/** Bisection on weights of thousands of digits, round a ring, which would run for many minutes. */
-const endless = signal => {
+/** Bisection on weights of thousands of digits, round a ring, which takes several steps. */
+const slowCall = signal => {
   const graph = graphOf(
     range(3000).map(k => [
       k,
@@ -59,9 +59,10 @@ test('rejects with the errors of the main entry, from either side', async () => 
 
 test('a signal stops running and waiting calls, leaves graphs unmarked, and spares later calls', async () => {
   const controller = new AbortController();
-  const calls = range(5).map(() => endless(controller.signal));
+  const calls = range(5).map(() => slowCall(controller.signal));
   const later = worker.minimumRatioCycle(makeGraph(), ratio);
-  await calls[0].running;
+  // Each call reports a step before it ends, so none has ended at the first step of any.
+  await Promise.race(calls.map(call => call.running));
   controller.abort('enough');
   expect(await Promise.allSettled(calls.map(call => call.promise))).toEqual(
     calls.map(() => ({status: 'rejected', reason: 'enough'})),
