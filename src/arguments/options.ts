@@ -106,3 +106,8 @@ export function requiredCallback<Argument>(
   if (typeof value === 'function') return value as (argument: Argument) => unknown;
   throw invalidOption(name, value, 'a function');
 }
+
+/** An option's name as a flag. */
+export function dashed(option: string): string {
+  return `--${option.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}`;
+}

@@ -1,14 +1,11 @@
 /** Words what the reader guessed, with the command's flags for its options. */
+import {dashed} from '../arguments/options.js';
 import {show} from '../errors.js';
 import type {Notice} from './draft.js';
 import type {Remedy} from './faults.js';
 
 /** The options that make sense only together. */
 const COMPANIONS: Record<string, string> = {source: 'target', labelRows: 'labelColumns'};
-
-export function dashed(option: string): string {
-  return `--${option.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}`;
-}
 
 /** The flags that would settle something. Any one will do, or any two companions. */
 export function offer({remedies = [], choices}: Remedy, flagFor = dashed): string {

@@ -81,12 +81,14 @@ export class Network {
     return isBounded ? this.bounds.integer(this.tails.length + arc) : 0n;
   }
 
+  hubArcs(): Int32Array {
+    return identity(this.terminals.length).map(index => this.size + index);
+  }
+
   /** The hub's arcs to the senders, or from the receivers. */
   arcsOf(role: 'senders' | 'receivers'): Int32Array {
     const ends = role === 'senders' ? this.tails : this.heads;
-    return identity(this.terminals.length)
-      .map(index => this.size + index)
-      .filter(arc => ends[arc] === this.hub);
+    return this.hubArcs().filter(arc => ends[arc] === this.hub);
   }
 
   /** The flow with these amounts on some arcs. The hub's arcs get what their nodes then send or receive. */

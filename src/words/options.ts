@@ -1,4 +1,5 @@
 /** The words for the options that several problems share. */
+import {dashed} from '../arguments/options.js';
 import type {AnyField} from '../model/field.js';
 import type {Task} from '../model/problem.js';
 import type {OptionWords, Words} from './words.js';
@@ -63,8 +64,7 @@ export function attributeKind(field: AnyField): 'edge' | 'node' | undefined {
 
 /** The command's flag for an option. */
 export function flagOf({option, flag}: {option: string; flag?: string}): string {
-  const dashed = option.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
-  return `--${flag ?? dashed.replace(/^get-(?:edge-)?/, '')}`;
+  return flag ? `--${flag}` : dashed(option).replace(/^--get-(?:edge-)?/, '--');
 }
 
 /** These say how to solve, so `verify` has no use for them. */

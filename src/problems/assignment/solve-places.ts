@@ -130,10 +130,7 @@ class Seating {
     const {network, oracle, places} = this;
     const {order, sides, groups} = this.instance;
     const half = (node: number): number => 2 * (groups?.[node] ?? 0) + sides[node];
-    const unmet = network.unmet(
-      identity(network.terminals.length).map(i => network.size + i),
-      oracle.flow,
-    );
+    const unmet = network.unmet(network.hubArcs(), oracle.flow);
     const lacking = new Set(unmet.map(half));
     const first = [...lacking].find(own => own % 2 === 0 && lacking.has(own + 1));
     if (first === undefined) return;

@@ -15,7 +15,7 @@ import {
   type Optimum,
 } from '../../search/optimize.js';
 import {cheapest, type Amounts} from '../../search/oracle.js';
-import {concat, indicesWhere} from '../../structures/arrays.js';
+import {indicesWhere} from '../../structures/arrays.js';
 import {Arcs} from './arcs.js';
 import type {FlowInstance, FlowOutcome} from './definition.js';
 import {checkAmount, endlessCycle} from './unbounded.js';
@@ -75,11 +75,10 @@ class Shipper {
     const {network} = arcs;
     const duals = this.close(weights, unbounded);
     const flow = network.flowOf(items.items, items.amounts);
-    const terminals = concat(network.arcsOf('senders'), network.arcsOf('receivers'));
     return {
       ...value,
       ...arcs.describe(flow),
-      unmet: network.unmet(this.instance.from ? terminals.subarray(0, 0) : terminals, flow).sort(),
+      unmet: this.instance.from ? new Int32Array(0) : network.unmet(network.hubArcs(), flow),
       cut: side && indicesWhere(network.hub, node => side[node] === 1),
       duals,
     };

@@ -92,10 +92,8 @@ export function createMap({onEdge, onNode, nodeAction}: Listeners): GraphMap | u
   Object.assign(container, {sigma});
 
   function highlight(arc?: Arc): void {
-    const edge =
-      arc === undefined
-        ? undefined
-        : (standIns.get(arc) ?? sigma.getGraph().findEdge(key => key === String(arc)));
+    const key = arc === undefined ? undefined : (standIns.get(arc) ?? String(arc));
+    const edge = key !== undefined && sigma.getGraph().hasEdge(key) ? key : undefined;
     if (edge === highlighted) return;
     if (highlighted !== undefined) sigma.setEdgeState(highlighted, {isHighlighted: false});
     highlighted = edge;
